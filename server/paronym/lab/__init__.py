@@ -1,0 +1,1 @@
+"""Statistics and quality of any word list."""

@@ -1,0 +1,1 @@
+"""From a written word to what it might have been meant as."""

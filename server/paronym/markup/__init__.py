@@ -1,0 +1,1 @@
+"""File formats: each says which spans of a document are prose."""

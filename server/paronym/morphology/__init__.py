@@ -1,0 +1,1 @@
+"""Readings of a word, the choice between them, inflection and word structure."""

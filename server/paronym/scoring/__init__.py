@@ -1,0 +1,1 @@
+"""Evidence from context and the error model, joined into one probability."""

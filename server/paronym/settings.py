@@ -1,0 +1,44 @@
+"""What a caller may tell the checker. Reading these from files is the job of `project`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+# "on" lets the severity follow the probability.
+RuleLevel = Literal["off", "on", "hint", "info", "warning", "error"]
+Language = Literal["ru", "en"]
+
+DEFAULT_RULES: Mapping[str, RuleLevel] = {
+    "paronym": "on",
+    "typo": "on",
+    "homophone": "on",
+    "spelling": "off",
+    "homonym": "off",
+}
+
+
+@dataclass(frozen=True)
+class ProjectGroup:
+    """Words that one project confuses, and the partners that tell them apart."""
+
+    words: tuple[str, ...]
+    note: str = ""
+    contexts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Settings:
+    accept: tuple[str, ...] = ()
+    accept_families: tuple[str, ...] = ()
+    ignore_pairs: tuple[tuple[str, str], ...] = ()
+    groups: tuple[ProjectGroup, ...] = ()
+    rules: Mapping[str, RuleLevel] = field(default_factory=dict)
+    # The least probability of an error that is reported.
+    threshold: float = 0.5
+    language: Language = "ru"
+    homonym_types_off: frozenset[str] = frozenset()
+    # Counts from `paronym learn`.
+    learned: Mapping[str, int] = field(default_factory=dict)
+
+    def level(self, rule: str) -> RuleLevel:
+        return self.rules.get(rule, DEFAULT_RULES[rule])

@@ -1,0 +1,1 @@
+"""Builds the compiled dictionaries. Never imported at run time."""
