@@ -1,0 +1,29 @@
+"""The word lists of dictionaries/ru/inflection.toml."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from paronym.morphology.sources import read_toml
+from paronym.storage import SOURCES
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    copulas: frozenset[str]
+    particles: frozenset[str]
+    # (stem, ending), the longest endings first.
+    noun_models: tuple[tuple[str, str], ...]
+    # By preposition.
+    relative_case: dict[str, str]
+
+
+@cache
+def facts() -> Facts:
+    table = read_toml(SOURCES / "inflection.toml")
+    models = [model.partition("|")[::2] for model in table["noun-models"].split()]
+    return Facts(
+        frozenset(table["copulas"].split()),
+        frozenset(table["particles"].split()),
+        tuple(sorted(models, key=lambda model: -len(model[1]))),
+        {word: case for case, words in table["relative-case"].items() for word in words.split()},
+    )
