@@ -1,0 +1,127 @@
+"""The curated confusions and their closure, from compiled/curated.bin."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from paronym.findings import GroupMember
+from paronym.lexicon.groups import FREQUENCIES, Frequency
+from paronym.morphology.paradigms import PARTICIPLE_KINDS, lexeme
+from paronym.morphology.readings import Reading
+from paronym.storage import COMPILED, map_trie, read_arrays
+from paronym.text.normalising import fold
+
+_REGULAR_SUPERLATIVE = re.compile("[еа]йш")
+
+
+@dataclass(frozen=True, slots=True)
+class Confusion:
+    # Folded headwords.
+    written: str
+    meant: str
+    frequency: Frequency
+    # Both words often fit the same sentence.
+    overlap: bool
+    # Not written in a group, but carried over from a pair that is.
+    derived: bool
+    # The words of the group that the pair comes from.
+    written_entry: GroupMember
+    meant_entry: GroupMember
+
+
+class Curated:
+    """A row of `confusions` is (written, meant, their two members, frequency, overlap, derived).
+
+    Words are numbered by the trie, and the rows of a word lie between its `first_row` and the next.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self._arrays = read_arrays(path)
+        self._words = map_trie(self._arrays["words"])
+
+    def __iter__(self) -> Iterator[Confusion]:
+        return (self._confusion(row) for row in self._arrays["confusions"].tolist())
+
+    def confusions(self, lemma: str) -> tuple[Confusion, ...]:
+        word = self._words.get(lemma)
+        if word is None:
+            return ()
+        start, end = self._arrays["first_row"][word : word + 2]
+        return tuple(self._confusion(row) for row in self._arrays["confusions"][start:end].tolist())
+
+    def group_of(self, lemma: str) -> tuple[GroupMember, ...]:
+        word = self._words.get(lemma)
+        if word is None:
+            return ()
+        rows, groups = self._arrays["confusions"], self._arrays["member_group"]
+        rows = rows[(rows[:, 0] == word) | (rows[:, 1] == word)]
+        # A word with a group of its own is not explained through its relatives.
+        rows = rows[rows[:, 6] == rows[:, 6].min()]
+        members: dict[str, GroupMember] = {}
+        for group in sorted(set(groups[rows[:, 2]].tolist())):
+            for number in (groups == group).nonzero()[0].tolist():
+                member = self._member(number)
+                members.setdefault(member.word, member)
+        return tuple(members.values())
+
+    def _confusion(self, row: list[int]) -> Confusion:
+        written, meant, written_member, meant_member, frequency, overlap, derived = row
+        return Confusion(
+            self._words.restore_key(written),
+            self._words.restore_key(meant),
+            FREQUENCIES[frequency],
+            bool(overlap),
+            bool(derived),
+            self._member(written_member),
+            self._member(meant_member),
+        )
+
+    def _member(self, number: int) -> GroupMember:
+        start, end = self._arrays["member_start"][number : number + 2]
+        word, gloss, partners = self._arrays["members"][start:end].tobytes().decode().split("\n")
+        return GroupMember(word, gloss, tuple(partners.split()))
+
+
+@lru_cache(maxsize=1 << 12)
+def confusions(lemma: str) -> tuple[Confusion, ...]:
+    """What a writer of this folded headword may have meant, the commonest confusion first."""
+    return _curated().confusions(lemma)
+
+
+def all_confusions() -> Iterator[Confusion]:
+    return iter(_curated())
+
+
+def group_of(lemma: str) -> tuple[GroupMember, ...]:
+    """The words of every group that this headword is in, or else is derived from."""
+    return _curated().group_of(lemma)
+
+
+def headwords(reading: Reading) -> tuple[str, ...]:
+    """The keys to look a reading up under, the narrowest first and its lemma last.
+
+    pymorphy3 files униженный under унизить, высший under высокий and выборы under выбор.
+    """
+    has, word = reading.grammemes, reading.parse.word
+    if reading.pos in ("PRTF", "PRTS"):
+        own = _first_form(reading, has & PARTICIPLE_KINDS | {"PRTF", "masc", "nomn"}, "")
+    elif "Supr" in has and not _REGULAR_SUPERLATIVE.search(word):
+        own = _first_form(reading, frozenset({"Supr", "masc", "nomn"}), word.rpartition("ш")[0])
+    elif reading.pos == "NOUN" and "plur" in has:
+        own = _first_form(reading, frozenset({"plur", "nomn"}), "")
+    else:
+        own = reading.lemma
+    return (own, reading.lemma) if own != reading.lemma else (own,)
+
+
+@lru_cache(maxsize=1 << 12)
+def _first_form(reading: Reading, wanted: frozenset[str], stem: str) -> str:
+    forms = (form.word for form in lexeme(reading.parse) if wanted <= form.grammemes)
+    return fold(next((word for word in forms if word.startswith(stem)), reading.lemma))
+
+
+@cache
+def _curated() -> Curated:
+    return Curated(COMPILED / "curated.bin")
