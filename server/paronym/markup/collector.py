@@ -1,0 +1,68 @@
+"""A format walks its source and tells a collector what each span is. The rest is dropped."""
+
+import re
+from typing import NamedTuple
+
+from paronym.markup.directives import DIRECTIVE, Directive
+from paronym.markup.excerpt import Excerpt, Piece
+from paronym.markup.tidying import tidy
+from paronym.text.tokens import PLACEHOLDER
+
+CYRILLIC = re.compile("[\u0400-\u04ff]")
+
+
+class Fragment(NamedTuple):
+    """What was found in one chunk of a document."""
+
+    blocks: tuple[Excerpt, ...]
+    directives: tuple[Directive, ...]
+    # The chunk ends inside something, such as a code block, and cannot be read alone.
+    is_cut_short: bool
+
+
+class Collector:
+    """Takes spans in the order of the source.
+
+    A format may read an excerpt of the source, such as a string with its escapes decoded. It
+    then passes that excerpt, gives offsets in its text, and gets a fragment of the source.
+    """
+
+    def __init__(self, source: str | Excerpt) -> None:
+        self.text = source if isinstance(source, str) else source.text
+        self._origin = None if isinstance(source, str) else source
+        self._pieces: list[Piece] = []
+        self._blocks: list[Excerpt] = []
+        self._directives: list[Directive] = []
+
+    def keep(self, start: int, end: int) -> None:
+        """The span is prose."""
+        if self._origin is not None:
+            self._pieces += self._origin.cut(start, min(end, len(self.text)))
+        elif text := self.text[start:end]:
+            self._pieces.append(Piece(text, start, start + len(text), True))
+
+    def replace(self, start: int, end: int, text: str = PLACEHOLDER) -> None:
+        """The span is markup that reads as `text`: by default, as a word that is not checked."""
+        end = min(end, len(self.text))
+        if text and start < end:
+            self._pieces.append(Piece(text, *self._span(start, end), False))
+
+    def comment(self, start: int, end: int) -> None:
+        """The span is a comment, and so may hold a directive."""
+        for match in DIRECTIVE.finditer(self.text, start, end):
+            self._directives.append(Directive(match[1], *self._span(start, end)))
+
+    def end_block(self) -> None:
+        if self._pieces:
+            block = Excerpt(self._pieces)
+            self._pieces = []
+            if CYRILLIC.search(block.text) and (tidied := tidy(block)):
+                self._blocks.append(tidied)
+
+    def finish(self, is_cut_short: bool = False) -> Fragment:
+        self.end_block()
+        return Fragment(tuple(self._blocks), tuple(self._directives), is_cut_short)
+
+    def _span(self, start: int, end: int) -> tuple[int, int]:
+        end = min(end, len(self.text))
+        return (start, end) if self._origin is None else self._origin.span(start, end)

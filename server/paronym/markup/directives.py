@@ -1,0 +1,51 @@
+"""The inline comments, `paronym: ignore` and its kin, and what each of them silences."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from paronym.text.lines import LineIndex
+
+IGNORE = "paronym: ignore"
+IGNORE_NEXT_LINE = "paronym: ignore-next-line"
+
+DIRECTIVE = re.compile(r"\bparonym:[ \t]*(ignore-next-line|ignore-file|ignore|off|on)(?![\w-])")
+
+_VISIBLE = re.compile(r"\S")
+
+
+class Directive(NamedTuple):
+    kind: str
+    # The span of the comment that holds it.
+    start: int
+    end: int
+
+    def moved(self, distance: int) -> "Directive":
+        return Directive(self.kind, self.start + distance, self.end + distance)
+
+
+def ignored_spans(text: str, directives: Sequence[Directive]) -> Iterator[tuple[int, int]]:
+    if not directives:
+        return
+    lines = LineIndex(text)
+
+    def whole_lines(start: int, end: int) -> tuple[int, int]:
+        first, last = lines.position(start)[0], lines.position(end)[0]
+        return lines.offset(first, 0), lines.offset(last, len(text))
+
+    off_since: int | None = None
+    for kind, start, end in directives:
+        line_start, line_end = whole_lines(start, end - 1)
+        if kind == "ignore-file":
+            yield 0, len(text)
+        elif kind == "off" and off_since is None:
+            off_since = start
+        elif kind == "on" and off_since is not None:
+            yield off_since, end
+            off_since = None
+        elif kind == "ignore-next-line" and (visible := _VISIBLE.search(text, line_end)):
+            yield whole_lines(visible.start(), visible.start())
+        elif kind == "ignore":
+            yield line_start, line_end
+    if off_since is not None:
+        yield off_since, len(text)

@@ -1,0 +1,155 @@
+"""HTML, read by the standard library's parser. Markdown and gettext use it for their tags."""
+
+import re
+from collections.abc import Iterator
+from html import unescape
+from html.parser import HTMLParser
+
+from paronym.findings import Edit
+from paronym.markup.collector import Collector, Fragment
+from paronym.markup.directives import IGNORE
+from paronym.markup.syntax import Place, Syntax, insertion
+from paronym.text.limits import check_nesting
+from paronym.text.lines import LineIndex
+
+# Elements that a phrase runs through. Any other ends a block.
+_INLINE = re.compile(
+    "a|abbr|acronym|b|bdi|bdo|big|cite|data|del|dfn|em|font|i|ins|mark|nobr|q|ruby|s|small|span"
+    "|strike|strong|time|u|wbr"
+)
+# Elements whose content is not prose, inside a sentence and outside.
+_OPAQUE = frozenset({"code", "kbd", "math", "samp", "sub", "svg", "tt", "var"})
+_HIDDEN = frozenset({"pre", "rp", "rt", "script", "style", "sup", "textarea"})
+_ENTITY = re.compile(r"&(?:#\d{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
+# Older versions of the parser fail an assertion on a malformed marked section.
+_MARKED_SECTION = re.compile(r"<!\[")
+_LONG_NUMBER = re.compile(r"&(?=#\d{9})")
+
+
+class Elements:
+    """What tags do to the prose around them."""
+
+    def __init__(self, collector: Collector) -> None:
+        self._collector = collector
+        self._skipped = ""
+        self._depth = 0
+
+    @property
+    def is_skipping(self) -> bool:
+        return self._depth > 0
+
+    def open(self, name: str, start: int, end: int) -> None:
+        if self.is_skipping:
+            self._depth += name == self._skipped
+            check_nesting(self._depth)
+        elif name in _OPAQUE or name in _HIDDEN:
+            self._skipped, self._depth = name, 1
+            if name in _OPAQUE:
+                self._collector.replace(start, end)
+            elif name == "pre":
+                self._collector.end_block()
+        elif name == "br":
+            self._collector.replace(start, end, " ")
+        elif name in ("img", "input"):
+            self._collector.replace(start, end)
+        elif not _INLINE.fullmatch(name):
+            self._collector.end_block()
+
+    def close(self, name: str) -> None:
+        if self.is_skipping:
+            self._depth -= name == self._skipped
+        elif not _INLINE.fullmatch(name) and name not in ("br", "img", "input"):
+            self._collector.end_block()
+
+    def stop_skipping(self) -> None:
+        self._depth = 0
+
+
+class _Reader(HTMLParser):
+    """The parser says where an event starts, so each is handled when the next one does."""
+
+    def __init__(self, collector: Collector, elements: Elements, source: str, base: int) -> None:
+        super().__init__()
+        self._collector = collector
+        self._elements = elements
+        self._lines = LineIndex(source)
+        self._base = base
+        self._pending = ("", "", base)
+
+    @property
+    def position(self) -> int:
+        line, column = self.getpos()
+        return self._base + self._lines.offset(line - 1, column)
+
+    def handle_starttag(self, tag: str, attrs: object) -> None:
+        self.begin("open", tag)
+
+    def handle_startendtag(self, tag: str, attrs: object) -> None:
+        self.begin("empty", tag)
+
+    def handle_endtag(self, tag: str) -> None:
+        self.begin("close", tag)
+
+    def handle_data(self, data: str) -> None:
+        self.begin("text")
+
+    def handle_comment(self, data: str) -> None:
+        self.begin("comment")
+
+    def handle_decl(self, decl: str) -> None:
+        self.begin("other")
+
+    def handle_pi(self, data: str) -> None:
+        self.begin("instruction")
+
+    def begin(self, kind: str, name: str = "") -> None:
+        end = self.position
+        (kind, name, start), self._pending = self._pending, (kind, name, end)
+        if kind in ("open", "empty"):
+            self._elements.open(name, start, end)
+        if kind in ("close", "empty"):
+            self._elements.close(name)
+        if kind == "comment":
+            self._collector.comment(start, end)
+        elif kind == "instruction" and not self._elements.is_skipping:
+            self._collector.replace(start, end)
+        elif kind == "text" and not self._elements.is_skipping:
+            _collect_text(self._collector, start, end)
+
+
+def collect_html(collector: Collector, elements: Elements, source: str, base: int = 0) -> int:
+    """Read `source`, which stands at `base`, up to any unclosed tag, and say where that is."""
+    reader = _Reader(collector, elements, source, base)
+    # The line end makes the parser give up the last text. It is never closed, because on some
+    # versions closing takes quadratic time over unclosed tags.
+    reader.feed(_LONG_NUMBER.sub("?", _MARKED_SECTION.sub("<!?", source)) + "\n")
+    reader.begin("other")
+    return reader.position
+
+
+def _collect_text(collector: Collector, start: int, end: int) -> None:
+    for entity in _ENTITY.finditer(collector.text, start, end):
+        if (decoded := unescape(entity[0])) != entity[0]:
+            collector.keep(start, entity.start())
+            collector.replace(*entity.span(), decoded)
+            start = entity.end()
+    collector.keep(start, end)
+
+
+def _scan(chunk: str) -> Fragment:
+    collector = Collector(chunk)
+    elements = Elements(collector)
+    stop = collect_html(collector, elements, chunk)
+    return collector.finish(is_cut_short=stop < len(chunk) or elements.is_skipping)
+
+
+def _ignore_edits(place: Place) -> Iterator[Edit]:
+    # A title holds no comments: this one would show in the browser's tab.
+    if title := re.search("</title>", place.text[place.prose_end : place.line_end], re.I):
+        yield insertion(place.prose_end + title.end(), f"<!-- {IGNORE} -->")
+    elif not place.text[place.block_end : place.block_end + 200].lstrip().startswith("</title"):
+        for offset in (place.line_end, place.prose_end):
+            yield insertion(offset, f"<!-- {IGNORE} -->")
+
+
+SYNTAX = Syntax(_scan, _ignore_edits, re.compile(r"</(?:p|li|h[1-6]|div|tr)>"))

@@ -1,0 +1,52 @@
+"""What a format hands to the checker: blocks of prose, and the places to keep quiet about."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+
+from paronym.markup.excerpt import Excerpt
+
+
+class Block:
+    """A paragraph, heading, list item or cell, with its inline markup removed."""
+
+    __slots__ = ("_base", "_excerpt", "text")
+
+    def __init__(self, excerpt: Excerpt, base: int) -> None:
+        self.text = excerpt.text
+        # The excerpt is cached and knows only its place in a chunk, which begins at `base`.
+        self._excerpt = excerpt
+        self._base = base
+
+    def __repr__(self) -> str:
+        return f"Block({self.text!r})"
+
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        """Where `text[start:end]` stands in the document, with any markup inside it."""
+        start, end = self._excerpt.span(start, end)
+        return self._base + start, self._base + end
+
+    def locate(self, offset: int) -> int | None:
+        """The index in `text` of the document's character at `offset`, if it is in this block."""
+        return self._excerpt.locate(offset - self._base)
+
+    def is_verbatim(self, start: int, end: int) -> bool:
+        """Whether the span of `text[start:end]` can be overwritten with no loss of markup."""
+        return self._excerpt.is_verbatim(start, end)
+
+
+class Prose:
+    def __init__(self, blocks: Sequence[Block], ignored: Sequence[tuple[int, int]] = ()) -> None:
+        self.blocks = blocks
+        self._starts: list[int] = []
+        self._ends: list[int] = []
+        for start, end in sorted(ignored):
+            if self._ends and start <= self._ends[-1]:
+                self._ends[-1] = max(end, self._ends[-1])
+            else:
+                self._starts.append(start)
+                self._ends.append(end)
+
+    def is_ignored(self, start: int, end: int) -> bool:
+        """Whether an inline comment silences any part of this span of the document."""
+        index = bisect_right(self._ends, start)
+        return index < len(self._starts) and self._starts[index] < max(end, start + 1)

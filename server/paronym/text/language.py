@@ -1,0 +1,85 @@
+"""Whether a paragraph is in modern Russian. The evidence is in dictionaries/ru/language.toml."""
+
+import re
+import tomllib
+from collections import Counter
+from enum import IntEnum, auto
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from paronym.errors import DictionaryError
+from paronym.storage import SOURCES
+from paronym.text.normalising import SILENT, normalise
+
+# The start of a paragraph is enough, and a file that is one long line costs no more.
+_SAMPLE = 2000
+_CYRILLIC = re.compile("[\u0400-\u04ff]")
+_WORD = re.compile(f"[A-Za-z\u00c0-\u00ff\u0400-\u04ff'’ʼ{SILENT}]+")
+
+
+class _Kind(IntEnum):
+    RUSSIAN = auto()
+    FOREIGN = auto()
+    # Foreign, with a capital.
+    NAME = auto()
+    # Cyrillic, and could be in any of the languages.
+    SHARED = auto()
+    ENGLISH = auto()
+    LATIN = auto()
+
+
+class _Evidence(NamedTuple):
+    russian_words: frozenset[str]
+    russian_pattern: re.Pattern[str]
+    foreign_words: frozenset[str]
+    foreign_pattern: re.Pattern[str]
+    english_words: frozenset[str]
+
+
+def is_russian(text: str) -> bool:
+    first = _CYRILLIC.search(text)
+    if first is None:
+        return False
+    start = max(0, first.start() - _SAMPLE // 2)
+    kinds = list(map(_kind, _WORD.findall(text, start, start + _SAMPLE)))
+    counts = Counter(kinds)
+    russian, shared = counts[_Kind.RUSSIAN], counts[_Kind.SHARED]
+    if counts[_Kind.ENGLISH] > 3 * russian + shared / 2:
+        return False
+    foreign = counts[_Kind.FOREIGN]
+    # A foreign name proves nothing in a sentence that is otherwise plainly Russian.
+    if foreign or not russian:
+        foreign += counts[_Kind.NAME]
+    return 2 * foreign < russian + shared / 4
+
+
+@lru_cache(maxsize=1 << 16)
+def _kind(written: str) -> _Kind:
+    evidence = _evidence()
+    word = normalise(written.strip("'’")).lower()
+    if not _CYRILLIC.search(word):
+        return _Kind.ENGLISH if word in evidence.english_words else _Kind.LATIN
+    if word in evidence.foreign_words or evidence.foreign_pattern.search(word):
+        return _Kind.NAME if written.istitle() else _Kind.FOREIGN
+    if word in evidence.russian_words or evidence.russian_pattern.search(word):
+        return _Kind.RUSSIAN
+    return _Kind.SHARED
+
+
+@cache
+def _evidence() -> _Evidence:
+    path = SOURCES / "language.toml"
+    try:
+        data = tomllib.loads(path.read_text(encoding="utf-8"))
+        russian, foreign = data["russian"], data["foreign"]
+        return _Evidence(
+            frozenset(russian["words"].split()),
+            re.compile("|".join(russian["patterns"])),
+            frozenset(" ".join(foreign["words"].values()).split()),
+            re.compile("|".join([f"[{foreign['letters']}]", *foreign["patterns"]])),
+            frozenset(data["english"]["words"].split()),
+        )
+    except (OSError, ValueError, KeyError, re.error) as error:
+        raise DictionaryError(
+            f"{path} cannot be used ({error}). Mend it, or reinstall paronym-lsp."
+        ) from error
