@@ -1,0 +1,16 @@
+"""Letter paronyms: the lemmas that one slip turns into each other."""
+
+from functools import cache
+
+from paronym.lexicon.vectors import VectorTrie
+from paronym.storage import COMPILED, read_arrays
+
+
+@cache
+def lemma_trie() -> VectorTrie:
+    return VectorTrie.from_arrays(read_arrays(COMPILED / "letters.bin"))
+
+
+def letter_paronyms(lemma: str) -> tuple[str, ...]:
+    """The lemmas at one substitution, insertion, deletion or swap from a folded word."""
+    return tuple(lemma_trie().neighbours(lemma))
