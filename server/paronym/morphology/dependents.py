@@ -140,7 +140,9 @@ class _Phrase:
         if accusative and verb is None:
             return
         if accusative and verb is not None and not self._is_its_subject(position, verb):
-            if (self._find(verb, ("VERB",), {"tran"}) and not self._predicate(verb, any_tense=True)) or any(self._find(at, ("NPRO",), {"nomn"}) for at in range(position + 1, verb)):
+            transitive = self._find(verb, ("VERB",), {"tran"})
+            has_subject = any(self._find(at, ("NPRO",), {"nomn"}) for at in range(position, verb))
+            if transitive and (has_subject or not self._predicate(verb, any_tense=True)):
                 yield position, accusative
             return
         yield position, nominative
