@@ -1,0 +1,167 @@
+"""From the paths on the command line to documents, each with its format and its settings."""
+
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from stat import S_ISDIR, S_ISREG
+
+from paronym.cli import console
+from paronym.cli.walking import walk
+from paronym.errors import DocumentError
+from paronym.markup.formats import FORMATS, format_of
+from paronym.project.workspace import Workspace
+from paronym.settings import DEFAULT_RULES, Settings
+from paronym.text.decoding import Decoded, decode, is_binary
+from paronym.text.limits import MOST_CHARACTERS, check_size
+
+STDIN = "-"
+
+_MOST_BYTES_A_CHARACTER = 4
+_SAMPLE = 8192
+
+
+@dataclass(frozen=True)
+class Document:
+    # As it is reported.
+    path: str
+    format: str
+    settings: Settings
+    encoding: str | None
+    size: int
+    # Named on the command line, and not just met in a folder.
+    is_named: bool
+    # The content of standard input or of a pipe, which can be read only once.
+    data: bytes | None = None
+
+    def read(self) -> Decoded | None:
+        """None for a binary file that was met in a folder."""
+        data = self.data if self.data is not None else self._read_file()
+        if not is_binary(data):
+            return decode(data, self.encoding)
+        if self.is_named:
+            raise DocumentError("not a text file; save it as plain text")
+        return None
+
+    def _read_file(self) -> bytes:
+        with Path(self.path).open("rb") as file:
+            sample = file.read(_SAMPLE)
+            if is_binary(sample):
+                return sample
+            check_size(self.size // _MOST_BYTES_A_CHARACTER)
+            return sample + file.read(_room())
+
+
+def add_input_arguments(parser: ArgumentParser, paths: str = "*") -> None:
+    parser.add_argument(
+        "paths", nargs=paths, metavar="PATH", help="a file, a folder, or - for standard input"
+    )
+    parser.add_argument(
+        "--input-format",
+        choices=FORMATS,
+        metavar="NAME",
+        help="read every file as this format: %(choices)s (default: by the file's name)",
+    )
+    parser.add_argument(
+        "--stdin-filename",
+        metavar="PATH",
+        help="the name, format and settings to give to standard input",
+    )
+    parser.add_argument(
+        "--encoding", type=_encoding, metavar="NAME", help="such as cp1251 (default: detected)"
+    )
+
+
+class Inputs:
+    """The documents of one run, and an error line for each thing that could not be done."""
+
+    def __init__(
+        self,
+        arguments: Namespace,
+        adjust: Callable[[Settings], Settings] = lambda same: same,
+        forgiven: Path | None = None,
+    ) -> None:
+        """Problems in the settings file `forgiven` stop nothing."""
+        self.documents: list[Document] = []
+        self.errors: list[str] = []
+        self._arguments = arguments
+        self._adjust = adjust
+        self._forgiven = forgiven
+        self._workspace = Workspace()
+        self._seen: set[str] = set()
+        for name in dict.fromkeys(arguments.paths or ["."]):
+            self._add_named(name)
+
+    def fail(self, path: str, error: Exception) -> None:
+        self.errors.append(f"{path}: {error.strerror if isinstance(error, OSError) else error}")
+
+    def report_errors(self) -> None:
+        for error in dict.fromkeys(self.errors):
+            console.complain(error)
+
+    def _add_named(self, name: str) -> None:
+        try:
+            if name == STDIN:
+                data = sys.stdin.buffer.read(_room()) if sys.stdin else b""
+                self._add(self._arguments.stdin_filename or STDIN, True, data)
+            elif S_ISDIR(mode := os.stat(name).st_mode):  # noqa: PTH116 (Path("") is ".")
+                self._add_folder(Path(name))
+            elif S_ISREG(mode):
+                self._add(name, True)
+            else:
+                with Path(name).open("rb") as pipe:
+                    self._add(name, True, pipe.read(_room()))
+        except OSError as error:
+            self.fail(name, error)
+
+    def _add_folder(self, top: Path) -> None:
+        files = walk(
+            top,
+            lambda folder: self._workspace.configuration(folder).excluded,
+            lambda error: self.fail(error.filename, error),
+        )
+        # Of a file and a link to it, the file is the one that is reported.
+        for path in sorted((path for path in files if format_of(path.name)), key=Path.is_symlink):
+            try:
+                self._add(str(path), False)
+            except OSError as error:
+                self.fail(str(path), error)
+
+    def _add(self, name: str, is_named: bool, data: bytes | None = None) -> None:
+        configuration = self._workspace.configuration(Path(name))
+        if problems := [it for it in configuration.problems if it.path != self._forgiven]:
+            # Without the project's accepted words, the findings would be false ones.
+            self.errors += map(str, problems)
+            return
+        settings = self._adjust(configuration.settings)
+        if configuration.excluded:
+            if is_named:
+                console.remark(f"note: {name} is skipped: the settings exclude it")
+            if data is None:
+                return
+            # A filter still has to give its input back.
+            settings = Settings(rules=dict.fromkeys(DEFAULT_RULES, "off"))
+        if data is None:
+            if (real_path := os.path.realpath(name)) in self._seen:
+                return
+            self._seen.add(real_path)
+        size = Path(name).stat().st_size if data is None else len(data)
+        format = self._arguments.input_format or format_of(name) or "text"
+        self.documents.append(
+            Document(name, format, settings, self._arguments.encoding, size, is_named, data)
+        )
+
+
+def _room() -> int:
+    """Enough bytes for `decode` to see that a longer input is over the limit."""
+    return (MOST_CHARACTERS + 1) * _MOST_BYTES_A_CHARACTER
+
+
+def _encoding(name: str) -> str:
+    try:
+        "".encode(name)
+    except (LookupError, ValueError):
+        raise ArgumentTypeError(f"{name!r} is not a known encoding") from None
+    return name

@@ -1,0 +1,58 @@
+"""A finding with all that a report needs of its document, which can then be dropped."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from paronym.cli.fixing import apply_edits
+from paronym.findings import Edit, Finding, Replacement
+from paronym.settings import Language
+from paronym.text.lines import LineIndex
+
+# How much of a long line is shown on each side of a finding.
+_MARGIN = 44
+
+
+@dataclass(frozen=True, slots=True)
+class Located:
+    path: str
+    finding: Finding
+    language: Language
+    # Line and column, from 1. The end is just past the finding.
+    start: tuple[int, int]
+    end: tuple[int, int]
+    # The rest of its line.
+    before: str
+    after: str
+    # Each replacement, together with the words that it re-inflects.
+    previews: tuple[str, ...]
+
+
+def locate(path: str, text: str, findings: Iterable[Finding], language: Language) -> list[Located]:
+    lines = LineIndex(text)
+    located = []
+    for finding in findings:
+        line, column = lines.position(finding.start)
+        end_line, end_column = lines.position(finding.end)
+        rest = lines.offset(end_line, len(text)) - finding.end
+        before = text[finding.start - min(column, _MARGIN) : finding.start]
+        after = text[finding.end : finding.end + min(rest, _MARGIN)]
+        located.append(
+            Located(
+                path,
+                finding,
+                language,
+                (line + 1, column + 1),
+                (end_line + 1, end_column + 1),
+                "…" + before.split(" ", 1)[-1] if column > _MARGIN else before,
+                after.rsplit(" ", 1)[0] + "…" if rest > _MARGIN else after,
+                tuple(_preview(text, finding, each) for each in finding.replacements),
+            )
+        )
+    return located
+
+
+def _preview(text: str, finding: Finding, replacement: Replacement) -> str:
+    edits = finding.edits(replacement)
+    start, end = edits[0].start, edits[-1].end
+    moved = [Edit(edit.start - start, edit.end - start, edit.text) for edit in edits]
+    return " ".join(apply_edits(text[start:end], moved).split())

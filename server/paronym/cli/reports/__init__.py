@@ -1,0 +1,1 @@
+"""The output formats of `paronym check`. Each module has `write(findings)`."""

@@ -1,0 +1,56 @@
+"""For people: the line with the word marked, the reason and the fix."""
+
+import sys
+import unicodedata
+from collections.abc import Sequence
+
+from paronym.cli.console import paint, printable
+from paronym.cli.located import Located
+
+_SEVERITY_STYLES = {"error": "1;31", "warning": "1;33", "info": "1;34", "hint": "1;36"}
+_FRAME_STYLE, _FIX_STYLE = "1;34", "1;32"
+_FIX = {"ru": "замена", "en": "fix"}
+_MOST_REPLACEMENTS = 3
+
+
+def write(findings: Sequence[Located]) -> None:
+    for located in findings:
+        print(*_lines(located), sep="\n", end="\n\n")
+
+
+def _lines(located: Located) -> list[str]:
+    finding, (line, column) = located.finding, located.start
+    style = _SEVERITY_STYLES[finding.severity]
+    margin = " " * len(str(line))
+    before, after = printable(located.before).lstrip(), printable(located.after).rstrip()
+    written = printable(" ".join(finding.text.split()))
+    marks = " " * _width(before) + _paint("^" * _width(written), style)
+    title = _paint(f"{finding.severity}[{finding.rule}]", style)
+    lines = [
+        f"{title}: {_paint(printable(finding.message), '1')}",
+        f"{margin}{_paint('-->', _FRAME_STYLE)} {printable(located.path)}:{line}:{column}",
+        _paint(f"{margin} |", _FRAME_STYLE),
+        f"{_paint(f'{line} |', _FRAME_STYLE)} {before}{written}{after}",
+        f"{_paint(f'{margin} |', _FRAME_STYLE)} {marks}",
+    ]
+    fixes = [
+        f"{_paint(printable(preview), _FIX_STYLE)} ({replacement.probability:.0%})"
+        for preview, replacement in zip(located.previews, finding.replacements, strict=True)
+    ]
+    if fixes:
+        label = f"{_paint(f'{margin} =', _FRAME_STYLE)} {_FIX[located.language]}"
+        lines.append(f"{label}: {', '.join(fixes[:_MOST_REPLACEMENTS])}")
+    return lines
+
+
+def _paint(text: str, style: str) -> str:
+    return paint(text, style, sys.stdout)
+
+
+def _width(text: str) -> int:
+    """In cells of a terminal: a stress mark takes none, an emoji two."""
+    return sum(
+        2 if unicodedata.east_asian_width(sign) in "WF" else 1
+        for sign in text
+        if unicodedata.category(sign) not in ("Mn", "Me", "Cf")
+    )

@@ -1,0 +1,36 @@
+"""One JSON array. Its fields are a promise to outside programs: add, but never change."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from paronym.cli.console import print_json_array
+from paronym.cli.located import Located
+
+
+def write(findings: Sequence[Located]) -> None:
+    print_json_array(map(_row, findings))
+
+
+def _row(located: Located) -> dict[str, Any]:
+    finding = located.finding
+    return {
+        "path": located.path,
+        "start": finding.start,
+        "end": finding.end,
+        "line": located.start[0],
+        "column": located.start[1],
+        "text": finding.text,
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "probability": float(finding.probability),
+        "replacements": [
+            {
+                "text": replacement.text,
+                "probability": float(replacement.probability),
+                "agreement": [asdict(edit) for edit in replacement.agreement],
+            }
+            for replacement in finding.replacements
+        ],
+    }
