@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 import marisa_trie
 import numpy as np
@@ -16,8 +17,14 @@ from paronym.text.normalising import fold
 from paronym.training.headwords import Headword, load_headwords
 from paronym.training.inputs import Inputs
 
-# Below this cosine two words name different things, however regular the swap: стать and статья.
-LEAST_CLOSENESS = 0.25
+# Below these cosines two words name different things: находить and находиться.
+LEAST_CLOSENESS = 0.22
+LEAST_CLOSENESS_IF_REGULAR = 0.12
+# Where a word is too rare for a vector, counts speak: how many times commoner the other may be.
+GREATEST_RATIO = 10
+GREATEST_RATIO_IF_REGULAR = 100
+# Added to both counts, because small ones say little.
+SMOOTHING = 5
 # A shorter stem meets a word by chance, so only vectors can vouch for it.
 SHORTEST_STEM = 3
 # A participle has become an adjective once its noun in -ость is used this often: уверенность.
@@ -25,9 +32,14 @@ LEAST_USES_OF_QUALITY = 20
 # Where one spelling is several lemmas and they are used alike, the earlier kind speaks for it.
 _KINDS = ("noun", "verb", "adjective", "adverb")
 
-# By the kinds of word from and to, then by the suffix chain: the chains to swap it for.
-SuffixTable = Mapping[tuple[str, str], Mapping[str, list[str]]]
 Closeness = Callable[[Headword, Headword], float | None]
+
+
+class SuffixTable(NamedTuple):
+    # By the kinds of word from and to, then by the suffix chain: the chains to swap it for.
+    rows: Mapping[tuple[str, str], Mapping[str, list[str]]]
+    regular: tuple[str, ...]
+    apart: frozenset[frozenset[str]]
 
 
 def build(inputs: Inputs) -> None:
@@ -40,15 +52,18 @@ def build(inputs: Inputs) -> None:
 
 
 def read_suffix_table(path: Path) -> SuffixTable:
+    document = read_toml(path)
+    regular = tuple(document.pop("regular", "").split())
+    apart = frozenset(frozenset(pair.split()) for pair in document.pop("apart", ()))
     table = {}
-    for source, sections in read_toml(path).items():
+    for source, sections in document.items():
         for target, rows in sections.items():
-            if not {source, target} <= set(_KINDS) or not isinstance(rows, dict):
+            if not {source, target} <= set(_KINDS):
                 raise DictionaryError(f"{path}: [{source}.{target}] must name two of {_KINDS}.")
             table[source, target] = {
                 chain: [swap.strip("-") for swap in swaps.split()] for chain, swaps in rows.items()
             }
-    return table
+    return SuffixTable(table, regular, apart)
 
 
 class Normaliser:
@@ -92,9 +107,9 @@ class Normaliser:
 
     def _canonical_of_verb(self, verb: Headword) -> Headword:
         group = self._verb_groups[verb.text]
-        nouns = [noun for member in group for noun in self._swaps(member, "noun")]
+        nouns = [noun for member in group for noun in self._swaps(member, "noun", group[0])]
         if not nouns:
-            return min(group, key=lambda member: member.text.endswith(("ся", "сь")))
+            return group[0]
         return max(nouns, key=lambda noun: (self._closeness(group[0], noun) or 0, noun.uses))
 
     def _canonical_of_adjective(self, adjective: Headword) -> Headword:
@@ -108,15 +123,20 @@ class Normaliser:
         verbs = self._swaps(adjective, "verb")
         return self._canonical_of_verb(verbs[0]) if verbs else adjective
 
-    def _swaps(self, word: Headword, kind: str) -> list[Headword]:
-        """The words of this kind that the longest fruitful suffix chain leads to."""
-        rows, lexicon = self._table.get((word.kind, kind), {}), self._words[kind]
+    def _swaps(self, word: Headword, kind: str, sense: Headword | None = None) -> list[Headword]:
+        """The words of this kind that the longest fruitful suffix chain leads to.
+
+        They must mean the same as `sense`: the word itself, or a commoner word of its family.
+        """
+        rows, lexicon = self._table.rows.get((word.kind, kind), {}), self._words[kind]
         for cut in range(1, len(word.text)):
             stem, chain = word.text[:cut], word.text[cut:]
             found = [
                 result
                 for swap in rows.get(chain, ())
-                if (result := lexicon.get(stem + swap)) and self._mean_the_same(word, result)
+                if (result := lexicon.get(stem + swap))
+                and {word.text, result.text} not in self._table.apart
+                and self._mean_the_same(sense or word, result)
             ]
             if found:
                 return found
@@ -125,19 +145,28 @@ class Normaliser:
     def _mean_the_same(self, word: Headword, result: Headword) -> bool:
         if word.kind == "verb" and "anim" in result.grammemes:
             return False
+        is_regular = result.text.endswith(self._table.regular)
         closeness = self._closeness(word, result)
-        if closeness is None:
-            return word.text[:SHORTEST_STEM] == result.text[:SHORTEST_STEM]
-        return closeness >= LEAST_CLOSENESS
+        if closeness is not None:
+            return closeness >= (LEAST_CLOSENESS_IF_REGULAR if is_regular else LEAST_CLOSENESS)
+        if word.text[:SHORTEST_STEM] != result.text[:SHORTEST_STEM] and not is_regular:
+            return False
+        ratio = (word.uses + SMOOTHING) / (result.uses + SMOOTHING)
+        if is_regular or word.kind == result.kind:
+            return ratio <= GREATEST_RATIO_IF_REGULAR
+        # A thing may be far commoner than its adjective; an action is about as common as its verb.
+        return ratio <= GREATEST_RATIO and (word.kind != "verb" or ratio >= 1 / GREATEST_RATIO)
 
     def _group_verbs(self, aspect_pairs: Iterable[tuple[str, str]]) -> dict[str, list[Headword]]:
         """Each verb with its partners in aspect and in -ся, the commonest first."""
         verbs = self._words["verb"]
         links = [(verb, plain) for verb in verbs.values() for plain in self._swaps(verb, "verb")]
-        for imperfective, perfective in aspect_pairs:
-            pair = verbs.get(imperfective), verbs.get(perfective)
-            if pair[0] and pair[1] and self._mean_the_same(pair[0], pair[1]):
-                links.append((pair[0], pair[1]))
+        for pair in aspect_pairs:
+            one, other = map(verbs.get, pair)
+            if one and other and set(pair) not in self._table.apart:
+                closeness = self._closeness(one, other)
+                if closeness is None or closeness >= LEAST_CLOSENESS:
+                    links.append((one, other))
         groups = {text: [verb] for text, verb in verbs.items()}
         for one, other in links:
             if groups[one.text] is not groups[other.text]:
