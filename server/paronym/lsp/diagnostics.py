@@ -1,0 +1,127 @@
+"""Findings and mistakes in settings as diagnostics: pushed to the editor, or pulled by it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from lsprotocol import types
+
+from paronym.errors import DictionaryError
+from paronym.findings import Finding
+from paronym.lsp.document import Document
+from paronym.lsp.editor import Editor
+from paronym.project.workspace import Problem
+
+SOURCE = "paronym"
+
+_SEVERITIES = {
+    "hint": types.DiagnosticSeverity.Hint,
+    "info": types.DiagnosticSeverity.Information,
+    "warning": types.DiagnosticSeverity.Warning,
+    "error": types.DiagnosticSeverity.Error,
+}
+
+
+def diagnostic_of(document: Document, finding: Finding) -> types.Diagnostic:
+    where = document.buffer.range(finding.start, finding.end)
+    severity = _SEVERITIES[finding.severity]
+    return types.Diagnostic(where, finding.message, severity, finding.rule, source=SOURCE)
+
+
+def _diagnostics_of(document: Document) -> list[types.Diagnostic]:
+    return [
+        *(_mistake(p, document.buffer.line_range(p.line - 1)) for p in document.problems),
+        *(diagnostic_of(document, finding) for finding in document.check.findings),
+    ]
+
+
+def _mistake(problem: Problem, where: types.Range) -> types.Diagnostic:
+    return types.Diagnostic(where, problem.message, _SEVERITIES["error"], "settings", source=SOURCE)
+
+
+class Reporter(ABC):
+    def __init__(self, editor: Editor) -> None:
+        self._editor = editor
+        self._unopened: dict[Path | None, list[Problem]] = {}
+
+    def report(self, document: Document) -> None:
+        """The document's check has something to show."""
+        error = document.check.error
+        if isinstance(error, DictionaryError):
+            self._editor.show_error_once("dictionary", str(error))
+        else:
+            text = f"{document.name}: {error}" if error else None
+            self._editor.show_error_once(document.uri, text)
+        self._send(document)
+
+    def report_unopened(self, problems: Iterable[Problem]) -> None:
+        """All the mistakes in the editor's settings and in settings files that are not open."""
+        old, self._unopened = self._unopened, {}
+        for problem in dict.fromkeys(problems):
+            self._unopened.setdefault(problem.path, []).append(problem)
+        for path in old | self._unopened:
+            if (now := self._unopened.get(path, [])) != old.get(path):
+                self._send_unopened(path, now)
+
+    def clear(self, document: Document) -> None:
+        self._editor.show_error_once(document.uri, None)
+
+    @abstractmethod
+    def _send(self, document: Document) -> None: ...
+
+    def _send_unopened(self, path: Path | None, problems: Sequence[Problem]) -> None:
+        if problems:
+            self._editor.show_error(str(problems[0]))
+
+
+class PushReporter(Reporter):
+    def clear(self, document: Document) -> None:
+        super().clear(document)
+        self._publish(document.uri, [])
+
+    def _send(self, document: Document) -> None:
+        self._publish(document.uri, _diagnostics_of(document), document.version)
+
+    def _send_unopened(self, path: Path | None, problems: Sequence[Problem]) -> None:
+        if path is None:
+            super()._send_unopened(path, problems)
+        else:
+            self._publish(path.as_uri(), [_mistake(p, _whole_line(p.line - 1)) for p in problems])
+
+    def _publish(self, uri: str, items: list[types.Diagnostic], version: int | None = None) -> None:
+        params = types.PublishDiagnosticsParams(uri, items, version)
+        self._editor.server.text_document_publish_diagnostics(params)
+
+
+class PullReporter(Reporter):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        # The editor asks again after an edit; about the same version, only if it is told to.
+        self._answered_versions: dict[Document, int] = {}
+
+    async def answer(self, document: Document) -> list[types.Diagnostic]:
+        """For the newest text, if it changes meanwhile; nothing, if it is closed."""
+        check = document.check
+        may_follow_up = self._editor.refreshes_diagnostics
+        while True:
+            await check.until_news(final=not may_follow_up)
+            if check is document.check:
+                break
+            check = document.check
+        if check.is_outdated:
+            return []
+        self._answered_versions[document] = document.version
+        return _diagnostics_of(document)
+
+    def clear(self, document: Document) -> None:
+        super().clear(document)
+        self._answered_versions.pop(document, None)
+
+    def _send(self, document: Document) -> None:
+        answered = self._answered_versions.pop(document, None)
+        if answered == document.version and self._editor.refreshes_diagnostics:
+            self._editor.server.workspace_diagnostic_refresh(None)
+
+
+def _whole_line(line: int) -> types.Range:
+    return types.Range(types.Position(line, 0), types.Position(line + 1, 0))

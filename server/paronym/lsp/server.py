@@ -1,0 +1,21 @@
+"""The entry point of `paronym serve`."""
+
+import gc
+import logging
+import sys
+
+
+def serve() -> int:
+    """Speak LSP on the standard streams until the editor is done; return the exit status."""
+    logging.basicConfig(stream=sys.stderr, format="paronym: %(message)s")
+    # pygls warns of every request that is cancelled just after its answer.
+    logging.getLogger("pygls").setLevel(logging.ERROR)
+
+    # lsprotocol defines a thousand classes and no garbage; collecting would only delay the start.
+    gc.disable()
+    from paronym.lsp.session import create_server
+    from paronym.lsp.transport import run_on_stdio
+
+    gc.freeze()
+    gc.enable()
+    return run_on_stdio(create_server())

@@ -1,0 +1,84 @@
+"""What the server itself says, in each language. The checker words its own findings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from paronym.settings import Language
+
+
+@dataclass(frozen=True)
+class Wording:
+    replace: str
+    accept: Mapping[str, str]
+    ignore_pair: Mapping[str, str]
+    ignore_line: str
+    fix_all: str
+    probability: str
+    columns: tuple[str, str, str]
+    reading: str
+    decided_by_rule: str
+    decided_by_frequency: str
+    # By OpenCorpora's names.
+    parts_of_speech: Mapping[str, str]
+
+
+_PARTS_OF_SPEECH = {
+    "NOUN": ("существительное", "noun"),
+    "ADJF": ("прилагательное", "adjective"),
+    "ADJS": ("краткое прилагательное", "short adjective"),
+    "COMP": ("сравнительная степень", "comparative"),
+    "VERB": ("глагол", "verb"),
+    "INFN": ("инфинитив", "infinitive"),
+    "PRTF": ("причастие", "participle"),
+    "PRTS": ("краткое причастие", "short participle"),
+    "GRND": ("деепричастие", "adverbial participle"),
+    "NUMR": ("числительное", "numeral"),
+    "ADVB": ("наречие", "adverb"),
+    "NPRO": ("местоимение", "pronoun"),
+    "PRED": ("предикатив", "predicative"),
+    "PREP": ("предлог", "preposition"),
+    "CONJ": ("союз", "conjunction"),
+    "PRCL": ("частица", "particle"),
+    "INTJ": ("междометие", "interjection"),
+}
+
+WORDINGS: Mapping[Language, Wording] = {
+    "ru": Wording(
+        replace="Заменить на «{}»",
+        accept={
+            "project": "Разрешить «{}» в проекте",
+            "user": "Разрешить «{}» во всех моих проектах",
+        },
+        ignore_pair={
+            "project": "Не проверять пару «{}» — «{}» в проекте",
+            "user": "Не проверять пару «{}» — «{}» во всех моих проектах",
+        },
+        ignore_line="Не проверять эту строку",
+        fix_all="Исправить все несомненные ошибки",
+        probability="Вероятность ошибки: {:.0%}.",
+        columns=("Слово", "Значение", "Сочетается с"),
+        reading="Здесь «{}» — {} «{}».",
+        decided_by_rule="Так решило правило {}.",
+        decided_by_frequency="Ни одно правило не подошло: выбрано самое вероятное чтение.",
+        parts_of_speech={tag: names[0] for tag, names in _PARTS_OF_SPEECH.items()},
+    ),
+    "en": Wording(
+        replace="Replace with «{}»",
+        accept={
+            "project": "Accept «{}» in this project",
+            "user": "Accept «{}» in all my projects",
+        },
+        ignore_pair={
+            "project": "Ignore the pair «{}» — «{}» in this project",
+            "user": "Ignore the pair «{}» — «{}» in all my projects",
+        },
+        ignore_line="Ignore this line",
+        fix_all="Fix all near-certain errors",
+        probability="Probability of an error: {:.0%}.",
+        columns=("Word", "Meaning", "Goes with"),
+        reading="Here «{}» is the {} «{}».",
+        decided_by_rule="The rule {} decided so.",
+        decided_by_frequency="No rule applied, so this is the likeliest reading.",
+        parts_of_speech={tag: names[1] for tag, names in _PARTS_OF_SPEECH.items()},
+    ),
+}

@@ -1,0 +1,45 @@
+import random
+
+import pytest
+from lsprotocol.types import Position, Range
+
+from lsp_client import position
+from paronym.lsp.buffer import TextBuffer
+
+ENCODINGS = ["utf-8", "utf-16", "utf-32"]
+PIECES = ["я", "z", "😀", " ", "\r", "\n", "\r\n", "\f", "\x85", "\u2028", ""]
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+def test_edits_and_positions_agree_with_a_plain_string(encoding):
+    chance = random.Random(1)
+    text, buffer = "", TextBuffer("", encoding)
+    for _ in range(1500):
+        places = [at for at in range(len(text) + 1) if text[max(at - 1, 0) : at + 1] != "\r\n"]
+        start, end = sorted(chance.choices(places, k=2))
+        ends = [Position(**position(text, at, encoding)) for at in (start, end)]
+        assert [buffer.position(end), buffer.position(start)] == ends[::-1]
+        assert buffer.range(start, end) == Range(*ends)
+        assert [buffer.offset(each) for each in ends] == [start, end]
+        new = "".join(chance.choices(PIECES, k=chance.randrange(8)))
+        assert buffer.replace(Range(*ends), new) == text[start:end]
+        text = text[:start] + new + text[end:]
+        assert buffer.text == text
+
+
+def test_a_position_past_an_end_is_at_that_end():
+    buffer = TextBuffer("да\r\nнет", "utf-16")
+    assert buffer.offset(Position(0, 99)) == 2
+    assert buffer.offset(Position(9, 0)) == 7
+
+
+@pytest.mark.parametrize(("encoding", "column"), [("utf-8", 5), ("utf-16", 2)])
+def test_a_position_inside_a_character_is_at_its_start(encoding, column):
+    assert TextBuffer("я😀я", encoding).offset(Position(0, column)) == 1
+
+
+@pytest.mark.parametrize(("encoding", "column"), [("utf-8", 5), ("utf-16", 2), ("utf-32", 2)])
+def test_half_a_surrogate_pair_is_a_character(encoding, column):
+    buffer = TextBuffer("\ud83dяz", encoding)
+    assert buffer.position(2) == Position(0, column)
+    assert buffer.offset(Position(0, column)) == 2
