@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path
+from shutil import copyfileobj
 from typing import TYPE_CHECKING, get_args
 
 from paronym.cli import console
@@ -111,11 +112,13 @@ def _check_all(inputs: Inputs) -> tuple[list[Located], int, int]:
 def _fix_all(inputs: Inputs) -> tuple[list[Located], int, int]:
     findings: list[Located] = []
     checked = fixes = 0
+    # An editor takes a filter's output for the new text, so what is not checked comes back as is.
+    filtered = inputs.standard_input
     # Only this process writes, so stopping a worker can never leave a file half done.
     for document, fixed in run_on_documents(_fix, inputs):
         checked += 1
-        if document.data is not None:
-            sys.stdout.buffer.write(fixed.new)
+        if document.data == inputs.standard_input:
+            filtered = fixed.new
         elif fixed.count:
             try:
                 _save(Path(document.path), fixed)
@@ -124,10 +127,17 @@ def _fix_all(inputs: Inputs) -> tuple[list[Located], int, int]:
                 continue
         findings += fixed.findings
         fixes += fixed.count
+    if inputs.standard_input:
+        sys.stdout.buffer.write(filtered)
+        # There is more only if the input was over the size limit.
+        if not sys.stdin.isatty():
+            copyfileobj(sys.stdin.buffer, sys.stdout.buffer)
     return findings, checked, fixes
 
 
 def _save(path: Path, fixed: _Fixed) -> None:
+    if not path.is_file():
+        raise ParonymError(f"{path}: not fixed, because it is not a regular file")
     if path.read_bytes() != fixed.old:
         raise ParonymError(f"{path}: not fixed, because it changed while it was being checked")
     replace_file(path, fixed.new)

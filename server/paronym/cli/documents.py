@@ -13,7 +13,7 @@ from paronym.cli.walking import walk
 from paronym.errors import DocumentError
 from paronym.markup.formats import FORMATS, format_of
 from paronym.project.workspace import Workspace
-from paronym.settings import DEFAULT_RULES, Settings
+from paronym.settings import Settings
 from paronym.text.decoding import Decoded, decode, is_binary
 from paronym.text.limits import MOST_CHARACTERS, check_size
 
@@ -86,6 +86,7 @@ class Inputs:
         """Problems in the settings file `forgiven` stop nothing."""
         self.documents: list[Document] = []
         self.errors: list[str] = []
+        self.standard_input = b""
         self._arguments = arguments
         self._adjust = adjust
         self._forgiven = forgiven
@@ -104,8 +105,8 @@ class Inputs:
     def _add_named(self, name: str) -> None:
         try:
             if name == STDIN:
-                data = sys.stdin.buffer.read(_room()) if sys.stdin else b""
-                self._add(self._arguments.stdin_filename or STDIN, True, data)
+                self.standard_input = sys.stdin.buffer.read(_room()) if sys.stdin else b""
+                self._add(self._arguments.stdin_filename or STDIN, True, self.standard_input)
             elif S_ISDIR(mode := os.stat(name).st_mode):  # noqa: PTH116 (Path("") is ".")
                 self._add_folder(Path(name))
             elif S_ISREG(mode):
@@ -135,20 +136,17 @@ class Inputs:
             # Without the project's accepted words, the findings would be false ones.
             self.errors += map(str, problems)
             return
-        settings = self._adjust(configuration.settings)
         if configuration.excluded:
             if is_named:
                 console.remark(f"note: {name} is skipped: the settings exclude it")
-            if data is None:
-                return
-            # A filter still has to give its input back.
-            settings = Settings(rules=dict.fromkeys(DEFAULT_RULES, "off"))
+            return
         if data is None:
             if (real_path := os.path.realpath(name)) in self._seen:
                 return
             self._seen.add(real_path)
         size = Path(name).stat().st_size if data is None else len(data)
         format = self._arguments.input_format or format_of(name) or "text"
+        settings = self._adjust(configuration.settings)
         self.documents.append(
             Document(name, format, settings, self._arguments.encoding, size, is_named, data)
         )

@@ -7,16 +7,21 @@ from paronym.cli import console
 from paronym.cli.status import DONE
 from paronym.errors import ParonymError
 from paronym.project.editing import create
-from paronym.project.locations import PROJECT_FILE, PYPROJECT_FILE, absolute, user_file
+from paronym.project.locations import PROJECT_FILE, PYPROJECT_FILE, SCHEMA, absolute, user_file
 from paronym.project.workspace import Workspace
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("folder", nargs="?", type=Path, help="(default: the current folder)")
-    parser.add_argument("--user", action="store_true", help="your own file, for every project")
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--user", action="store_true", help="your own file, for every project")
+    choice.add_argument("--schema", action="store_true", help="only print the file's JSON schema")
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.schema:
+        print(SCHEMA.read_text("utf-8"), end="")
+        return DONE
     if arguments.user and arguments.folder:
         raise ParonymError("give either a folder or --user")
     file = user_file() if arguments.user else (arguments.folder or Path()) / PROJECT_FILE

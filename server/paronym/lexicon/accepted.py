@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import product
 
+from paronym.lexicon.curated import confusions
 from paronym.morphology.readings import readings
 from paronym.settings import Settings
 from paronym.text.normalising import fold
@@ -12,6 +14,8 @@ from paronym.text.tokens import Token, tokenize
 # «статичный метод» also holds in «статичный вспомогательный метод».
 _MOST_MODIFIERS = 2
 _MODIFIERS = {"ADJF", "PRTF"}
+_INFINITIVE = ("ть", "ти", "чь")
+_REFLEXIVE = ("ться", "тись", "чься")
 
 # For each word of a phrase, the names of what it may be a form of.
 _Phrase = tuple[frozenset[str], ...]
@@ -31,9 +35,7 @@ class Accepted:
         """Whether the pair is ignored, in either direction. Takes lemmas or literal spellings."""
         if not self._settings.ignore_pairs:
             return False
-        return any(
-            (one, other) in self._pairs for one in _variants(written) for other in _variants(meant)
-        )
+        return not self._pairs.isdisjoint(_kindred_pairs(written, meant))
 
     def _covers_word(self, tokens: Sequence[Token], index: int) -> bool:
         names = _names(_spelling(tokens[index]))
@@ -49,8 +51,8 @@ class Accepted:
         """Under each name, the phrases that have such a word, with its position."""
         places = defaultdict(list)
         for text in self._settings.accept:
-            words = [_spelling(token) for token in tokenize(text) if token.key != '"']
-            phrase = tuple(map(_entry_names, words))
+            words = _words(text)
+            phrase = tuple(map(_entry_names if len(words) > 1 else _lone_names, words))
             for position, names in enumerate(phrase):
                 for name in names:
                     places[name].append((phrase, position))
@@ -63,19 +65,15 @@ class Accepted:
         from paronym.morphology.derivation import family
 
         lemmas = {
-            name for word in self._settings.accept_families for name in _entry_names(fold(word))
+            name for word in self._settings.accept_families for name in _lone_names(fold(word))
         }
         return frozenset(lemmas.union(*map(family, lemmas)))
 
     @cached_property
-    def _pairs(self) -> frozenset[tuple[str, str]]:
-        pairs = {
-            (one, other)
-            for first, second in self._settings.ignore_pairs
-            for one in _variants(first)
-            for other in _variants(second)
-        }
-        return frozenset(pairs | {(other, one) for one, other in pairs})
+    def _pairs(self) -> frozenset[frozenset[str]]:
+        return frozenset(
+            pair for listed in self._settings.ignore_pairs for pair in _kindred_pairs(*listed)
+        )
 
 
 def _continues(tokens: Sequence[Token], index: int, step: int, rest: _Phrase) -> bool:
@@ -101,6 +99,10 @@ def _next_places(tokens: Sequence[Token], index: int, step: int) -> Iterator[int
             return
 
 
+def _words(entry: str) -> list[str]:
+    return [_spelling(token) for token in tokenize(entry) if token.key != '"']
+
+
 def _spelling(token: Token) -> str:
     # The key of a number or of a Latin word would match any other.
     return fold(token.text) if token.key.startswith("<") else token.key
@@ -115,20 +117,32 @@ def _names(word: str) -> frozenset[str]:
 def _entry_names(word: str) -> frozenset[str]:
     """The names under which a word of the settings is met in a text."""
     found = readings(word)
-    if not found[0].known:
-        # The guess at a lemma differs from form to form, so the forms themselves are listed.
-        forms = (fold(form.word) for reading in found for form in reading.parse.lexeme)
-        return _names(word).union(forms)
-    # Whoever accepts the noun «мыло» does not mean the verb «мыть».
-    is_lemma = any(reading.lemma == word for reading in found)
-    return frozenset({word}) if is_lemma else _names(word)
+    if found[0].known:
+        return _names(word)
+    # The guess at a lemma differs from form to form, so the forms themselves are listed.
+    forms = (fold(form.word) for reading in found for form in reading.parse.lexeme)
+    return _names(word).union(forms)
 
 
-@lru_cache(maxsize=1 << 12)
-def _variants(side: str) -> frozenset[str]:
-    """One side of a pair, with the forms that need not be listed apart from it."""
-    words = [_spelling(token) for token in tokenize(side)]
-    if len(words) != 1:
-        return frozenset({" ".join(words)})
-    names = _entry_names(words[0])
-    return names.union(name[:-2] for name in names if name.endswith(("ться", "тись", "чься")))
+def _lone_names(word: str) -> frozenset[str]:
+    """With no second word to say which is meant, the noun «мыло» does not bring in «мыть»."""
+    likeliest = readings(word)[0]
+    return frozenset({word}) if likeliest.known and likeliest.lemma == word else _entry_names(word)
+
+
+def _side_names(side: str) -> frozenset[str]:
+    words = _words(side)
+    return _entry_names(words[0]) if len(words) == 1 else frozenset({" ".join(words)})
+
+
+def _kindred_pairs(first: str, second: str) -> Iterator[frozenset[str]]:
+    """The pair; for verbs, also without -ся, and in the aspect that a curated group has it in."""
+    for one, other in product(_side_names(first), _side_names(second)):
+        yield frozenset((one, other))
+        if one.endswith(_REFLEXIVE) and other.endswith(_REFLEXIVE) and one != other:
+            one, other = one[:-2], other[:-2]
+            yield frozenset((one, other))
+        if one.endswith(_INFINITIVE):
+            for known in (*confusions(one), *confusions(other)):
+                if {known.written, known.meant} == {one, other}:
+                    yield frozenset(map(fold, (known.written_entry.word, known.meant_entry.word)))

@@ -6,6 +6,7 @@ from pathlib import Path
 PROJECT_FILE = "paronym.toml"
 PYPROJECT_FILE = "pyproject.toml"
 USAGE_FILE = "paronym-usage.tsv"
+SCHEMA = Path(__file__).with_name("paronym.schema.json")
 
 
 def user_file() -> Path:

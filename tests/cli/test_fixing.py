@@ -1,0 +1,88 @@
+import re
+
+import pytest
+
+from folders import write
+from paronym.checker import Checker
+from paronym.cli.fixing import apply_edits, safe_fixes
+from paronym.findings import Edit, Finding, Replacement
+
+TEXT = "Утром он одел пальто.\r\nПотом представил справку.\nКонец"
+FIXED = TEXT.replace("одел", "надел")
+
+
+def finding(start, end, fix, probability, agreement=()):
+    replacement = Replacement(fix, probability, agreement)
+    return Finding(start, end, "", "paronym", "warning", "", probability, (replacement,))
+
+
+@pytest.fixture(autouse=True)
+def checker_with_fixed_probabilities(monkeypatch):
+    """What is near-certain must not depend on the trained model."""
+    known = {"одел": ("надел", 0.99), "представил": ("предоставил", 0.7)}
+
+    def check(_, text, format):
+        words = re.finditer(r"\w+", text)
+        return [finding(*word.span(), *known[word[0]]) for word in words if word[0] in known]
+
+    monkeypatch.setattr(Checker, "check", check)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251", "koi8-r", "cp866"])
+def test_only_the_near_certain_word_changes(paronym, tmp_path, encoding):
+    file = write(tmp_path, {"a.txt": TEXT.encode(encoding)})
+    status, out, err = paronym("check", "--fix", "--language", "en")
+    assert file.read_bytes() == FIXED.encode(encoding)
+    assert (status, "предоставил" in out, "надел" in out) == (1, True, False)
+    assert err == "Files checked: 1. Fixed: 1. Findings: 1.\n"
+
+
+def test_the_status_is_zero_once_all_is_fixed(paronym, tmp_path):
+    write(tmp_path, {"a.txt": "Он одел пальто."})
+    assert paronym("check", "--fix", "--format", "json") == (0, "[]\n", "")
+
+
+def test_diff_changes_nothing(paronym, tmp_path):
+    file = write(tmp_path, {"a.txt": TEXT})
+    assert paronym("check", "--diff")[:2] == (
+        1,
+        "--- a.txt\n+++ a.txt\n@@ -1,3 +1,3 @@\n"
+        "-Утром он одел пальто.\r\n+Утром он надел пальто.\r\n"
+        " Потом представил справку.\n Конец\n\\ No newline at end of file\n",
+    )
+    assert file.read_bytes() == TEXT.encode()
+
+
+def test_standard_input_is_filtered(paronym):
+    assert paronym("check", "--fix", "-", stdin=TEXT.encode()).out == FIXED
+
+
+def test_a_filter_gives_its_input_back_when_the_settings_are_broken(paronym, tmp_path):
+    write(tmp_path, {"paronym.toml": "accept = 1"})
+    assert paronym("check", "--fix", "-", stdin=TEXT.encode())[:2] == (2, TEXT)
+
+
+def test_a_read_only_file_is_reported_and_the_next_is_fixed(paronym, tmp_path):
+    write(tmp_path, {"a.txt": TEXT}).chmod(0o444)
+    write(tmp_path, {"b.txt": TEXT})
+    status, _, err = paronym("check", "--fix")
+    assert (status, "a.txt: cannot be written" in err) == (2, True)
+    assert [(tmp_path / name).read_bytes().decode() for name in ("a.txt", "b.txt")] == [TEXT, FIXED]
+
+
+def test_a_file_saved_during_the_check_is_not_overwritten(paronym, tmp_path, monkeypatch):
+    file, check = write(tmp_path, {"a.txt": TEXT}), Checker.check
+
+    def check_while_saving(*arguments):
+        file.write_text("saved")
+        return check(*arguments)
+
+    monkeypatch.setattr(Checker, "check", check_while_saving)
+    assert paronym("check", "--fix").status == 2
+    assert file.read_text() == "saved"
+
+
+def test_fixes_that_touch_one_word_are_not_mixed():
+    first = finding(0, 1, "A", 1.0, (Edit(2, 3, "B"),))
+    fixes = safe_fixes([first, finding(2, 3, "x", 1.0), finding(4, 5, "C", 1.0)])
+    assert apply_edits("a b c", [edit for edits in fixes for edit in edits]) == "A B C"
