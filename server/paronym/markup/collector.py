@@ -1,6 +1,7 @@
 """A format walks its source and tells a collector what each span is. The rest is dropped."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from paronym.markup.directives import DIRECTIVE, Directive
@@ -31,6 +32,7 @@ class Collector:
         self.text = source if isinstance(source, str) else source.text
         self._origin = None if isinstance(source, str) else source
         self._pieces: list[Piece] = []
+        self._interrupted: list[list[Piece]] = []
         self._blocks: list[Excerpt] = []
         self._directives: list[Directive] = []
 
@@ -47,6 +49,21 @@ class Collector:
         if text and start < end:
             self._pieces.append(Piece(text, *self._span(start, end), False))
 
+    def wrap(self, start: int, end: int) -> None:
+        """The span is a line end with the margins around it, which may hold a comment leader."""
+        self._pieces.append(Piece("\n", *self._span(start, end), self.text[start:end].isspace()))
+
+    def keep_decoded(
+        self, start: int, end: int, markup: re.Pattern[str], read: Callable[[re.Match[str]], str]
+    ) -> None:
+        """The span is prose, but each match of `markup` in it stands for what `read` says."""
+        for match in markup.finditer(self.text, start, end):
+            if (text := read(match)) != match[0]:
+                self.keep(start, match.start())
+                self.replace(*match.span(), text)
+                start = match.end()
+        self.keep(start, end)
+
     def comment(self, start: int, end: int) -> None:
         """The span is a comment, and so may hold a directive."""
         for match in DIRECTIVE.finditer(self.text, start, end):
@@ -59,8 +76,31 @@ class Collector:
             if CYRILLIC.search(block.text) and (tidied := tidy(block)):
                 self._blocks.append(tidied)
 
-    def finish(self, is_cut_short: bool = False) -> Fragment:
+    def begin_aside(self) -> None:
+        """What follows, such as a footnote, interrupts a block that goes on after it."""
+        self._interrupted.append(self._pieces)
+        self._pieces = []
+
+    def end_aside(self) -> None:
         self.end_block()
+        self._pieces = self._interrupted.pop()
+
+    def excerpt(self) -> Excerpt:
+        """Take all that was kept since the last block, to be read as another format."""
+        pieces, self._pieces = self._pieces, []
+        return Excerpt(pieces)
+
+    def add(self, fragment: Fragment) -> None:
+        """Take in what was found in an `excerpt`."""
+        self._blocks += fragment.blocks
+        self._directives += fragment.directives
+
+    def finish(self, is_cut_short: bool = False) -> Fragment:
+        while self._interrupted:
+            self.end_aside()
+        self.end_block()
+        self._blocks.sort(key=lambda block: block.pieces[0].start)
+        self._directives.sort(key=lambda directive: directive.start)
         return Fragment(tuple(self._blocks), tuple(self._directives), is_cut_short)
 
     def _span(self, start: int, end: int) -> tuple[int, int]:

@@ -12,6 +12,8 @@ IGNORE_NEXT_LINE = "paronym: ignore-next-line"
 DIRECTIVE = re.compile(r"\bparonym:[ \t]*(ignore-next-line|ignore-file|ignore|off|on)(?![\w-])")
 
 _VISIBLE = re.compile(r"\S")
+_WORD = re.compile(r"\w")
+_BLANK_LINE = re.compile(r"\n[ \t]*\n")
 
 
 class Directive(NamedTuple):
@@ -34,6 +36,7 @@ def ignored_spans(text: str, directives: Sequence[Directive]) -> Iterator[tuple[
         return lines.offset(first, 0), lines.offset(last, len(text))
 
     off_since: int | None = None
+    silenced_to = 0
     for kind, start, end in directives:
         line_start, line_end = whole_lines(start, end - 1)
         if kind == "ignore-file":
@@ -43,9 +46,20 @@ def ignored_spans(text: str, directives: Sequence[Directive]) -> Iterator[tuple[
         elif kind == "on" and off_since is not None:
             yield off_since, end
             off_since = None
-        elif kind == "ignore-next-line" and (visible := _VISIBLE.search(text, line_end)):
-            yield whole_lines(visible.start(), visible.start())
-        elif kind == "ignore":
-            yield line_start, line_end
+        elif kind == "ignore-next-line":
+            following = _next_visible(text, line_end)
+            yield whole_lines(following, following)
+        elif kind == "ignore" and start >= silenced_to:
+            silenced_to = line_end
+            if not (_WORD.search(text, line_start, start) or _WORD.search(text, end, line_end)):
+                # Alone on its line, it speaks of the next paragraph.
+                blank = _BLANK_LINE.search(text, _next_visible(text, line_end))
+                silenced_to = blank.start() if blank else len(text)
+            yield line_start, silenced_to
     if off_since is not None:
         yield off_since, len(text)
+
+
+def _next_visible(text: str, start: int) -> int:
+    visible = _VISIBLE.search(text, start)
+    return visible.start() if visible else len(text)

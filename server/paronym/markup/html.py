@@ -13,14 +13,14 @@ from paronym.text.limits import check_nesting
 from paronym.text.lines import LineIndex
 
 # Elements that a phrase runs through. Any other ends a block.
-_INLINE = re.compile(
+INLINE_ELEMENT = re.compile(
     "a|abbr|acronym|b|bdi|bdo|big|cite|data|del|dfn|em|font|i|ins|mark|nobr|q|ruby|s|small|span"
     "|strike|strong|time|u|wbr"
 )
 # Elements whose content is not prose, inside a sentence and outside.
 _OPAQUE = frozenset({"code", "kbd", "math", "samp", "sub", "svg", "tt", "var"})
 _HIDDEN = frozenset({"pre", "rp", "rt", "script", "style", "sup", "textarea"})
-_ENTITY = re.compile(r"&(?:#\d{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
+ENTITY = re.compile(r"&(?:#\d{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
 # Older versions of the parser fail an assertion on a malformed marked section.
 _MARKED_SECTION = re.compile(r"<!\[")
 _LONG_NUMBER = re.compile(r"&(?=#\d{9})")
@@ -52,13 +52,13 @@ class Elements:
             self._collector.replace(start, end, " ")
         elif name in ("img", "input"):
             self._collector.replace(start, end)
-        elif not _INLINE.fullmatch(name):
+        elif not INLINE_ELEMENT.fullmatch(name):
             self._collector.end_block()
 
     def close(self, name: str) -> None:
         if self.is_skipping:
             self._depth -= name == self._skipped
-        elif not _INLINE.fullmatch(name) and name not in ("br", "img", "input"):
+        elif not INLINE_ELEMENT.fullmatch(name) and name not in ("br", "img", "input"):
             self._collector.end_block()
 
     def stop_skipping(self) -> None:
@@ -114,7 +114,7 @@ class _Reader(HTMLParser):
         elif kind == "instruction" and not self._elements.is_skipping:
             self._collector.replace(start, end)
         elif kind == "text" and not self._elements.is_skipping:
-            _collect_text(self._collector, start, end)
+            self._collector.keep_decoded(start, end, ENTITY, read_entity)
 
 
 def collect_html(collector: Collector, elements: Elements, source: str, base: int = 0) -> int:
@@ -127,13 +127,8 @@ def collect_html(collector: Collector, elements: Elements, source: str, base: in
     return reader.position
 
 
-def _collect_text(collector: Collector, start: int, end: int) -> None:
-    for entity in _ENTITY.finditer(collector.text, start, end):
-        if (decoded := unescape(entity[0])) != entity[0]:
-            collector.keep(start, entity.start())
-            collector.replace(*entity.span(), decoded)
-            start = entity.end()
-    collector.keep(start, end)
+def read_entity(entity: re.Match[str]) -> str:
+    return unescape(entity[0])
 
 
 def _scan(chunk: str) -> Fragment:

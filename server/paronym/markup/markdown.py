@@ -9,6 +9,7 @@ import pyromark
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
+from paronym.markup.excerpt import Excerpt
 from paronym.markup.html import Elements, collect_html
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
@@ -166,14 +167,9 @@ def _blank_quote_marks(marks: re.Match[str]) -> str:
     )
 
 
-def collect_markdown(collector: Collector) -> bool:
-    """Returns whether the text closes all that it opens."""
-    return _Reader(collector).read()
-
-
-def _scan(chunk: str) -> Fragment:
-    collector = Collector(chunk)
-    return collector.finish(is_cut_short=not collect_markdown(collector))
+def scan_markdown(source: str | Excerpt) -> Fragment:
+    collector = Collector(source)
+    return collector.finish(is_cut_short=not _Reader(collector).read())
 
 
 def comment_offsets(place: Place) -> Iterator[int]:
@@ -187,4 +183,4 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
     return (insertion(offset, f"<!-- {IGNORE} -->") for offset in comment_offsets(place))
 
 
-SYNTAX = Syntax(_scan, _ignore_edits, front_matter=FRONT_MATTER)
+SYNTAX = Syntax(scan_markdown, _ignore_edits, front_matter=FRONT_MATTER)

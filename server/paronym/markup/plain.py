@@ -21,7 +21,7 @@ _COMMENT = re.compile(
     rf"|(?:^|#|//) ?{DIRECTIVE.pattern}(?=[ \t]*$)",
     re.M,
 )
-# A blank line, or a line end that `_is_wrap` is sure to refuse.
+# A blank line, or a line end that `is_wrap` is sure to refuse.
 _CUT = re.compile(r"\n(?:[ \t]*\n|(?:(?<=[а-я]{5}\.\n)|(?<=[а-я]{5}\. \n))(?=[А-Я]))")
 
 
@@ -37,23 +37,26 @@ def collect_lines(collector: Collector, lines: Iterable[tuple[int, int]]) -> Non
     text = collector.text
     previous, previous_end = "", 0
     for start, end in lines:
-        line = text[start:end].strip()
-        if _RULE.fullmatch(line):
-            line, start = "", end
+        line = text[start:end]
+        line = (_COMMENT.sub("", line) if "paronym:" in line else line).strip()
         bullet = _BULLET.match(text, start, end)
-        if previous and line and _is_wrap(previous, line, bullet is not None):
-            line_feed = text.find("\n", previous_end, start)
-            collector.keep(line_feed, line_feed + 1)
+        if _RULE.fullmatch(line):
+            line = ""
+        if previous and line and is_wrap(previous, line):
+            collector.wrap(previous_end, start)
         else:
             collector.end_block()
             start = bullet.end() if bullet else start
         _collect_line(collector, start, end)
+        if not line:
+            collector.end_block()
         previous, previous_end = line, end
     collector.end_block()
 
 
-def _is_wrap(line: str, following: str, has_bullet: bool) -> bool:
-    if has_bullet:
+def is_wrap(line: str, following: str) -> bool:
+    """Whether two stripped lines are parts of one paragraph."""
+    if _BULLET.match(following):
         # A wrap may bring a hyphen that was typed for a dash to the start of a line.
         return following[0] == "-" and line[-1].isalpha() and len(line) > 50 and line[0] != "-"
     if not _OPENING.match(following):

@@ -36,6 +36,10 @@ def insertion(offset: int, text: str) -> Edit:
     return Edit(offset, offset, text)
 
 
+def line_above(place: Place, comment: str) -> Edit:
+    return insertion(place.line_start, f"{comment}\n")
+
+
 @dataclass(frozen=True, eq=False)
 class Syntax:
     """The only line end in the text that these are given is a line feed."""

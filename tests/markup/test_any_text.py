@@ -1,0 +1,116 @@
+"""What must hold for any text at all, in every format."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from markup_samples import DOCUMENTS, SAMPLES
+from paronym.errors import DocumentError
+from paronym.markup import chunks
+from paronym.markup.chunks import ChunkCache
+from paronym.markup.formats import FORMATS, extract, ignore_line_edit
+from paronym.markup.markdown import SYNTAX as MARKDOWN
+from paronym.text.limits import MOST_CHARACTERS
+
+ODD = [*"\0\t\n\r\f\x85\u2028\ufeff\ufffc\ud800\u0301\xa0😀İ*_`$%&#<>[]{}()|\\\"':=-~/", "\n\n"]
+
+
+def garbled(random_source, format):
+    """Scraps of the format's samples, mixed with markup and with any code points."""
+    samples = [source for name, source, _ in SAMPLES if name == format]
+    parts = []
+    for _ in range(random_source.randint(1, 8)):
+        sample = random_source.choice(samples)
+        start = random_source.choice([0, random_source.randrange(len(sample))])
+        parts.append(sample[start : start + random_source.randint(1, 80)])
+        parts += random_source.choices(
+            [*ODD, chr(random_source.randrange(0x110000)), " paronym: ignore ", "\n\n", "\n\n"],
+            k=random_source.randint(0, 3),
+        )
+    return "".join(parts)
+
+
+def check_spans(text, format):
+    for block in extract(text, format).blocks:
+        assert block.text
+        assert block.text == block.text.strip()
+        previous = 0
+        for index, character in enumerate(block.text):
+            start, end = block.span(index, index + 1)
+            assert previous <= start < end <= len(text)
+            if block.is_verbatim(index, index + 1):
+                source = text[start:end]
+                assert source == character or (source.isspace() and character.isspace())
+                assert block.locate(start) == index
+            previous = start
+        if edit := ignore_line_edit(text, format, block.span(0, 1)[0]):
+            assert 0 <= edit.start == edit.end <= len(text)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_spans_are_true_for_any_text(format):
+    random_source = random.Random(format)
+    for _ in range(40 if format in DOCUMENTS else 10):
+        check_spans(garbled(random_source, format), format)
+
+
+@pytest.mark.parametrize("format", DOCUMENTS)
+def test_empty_and_blank_documents(format):
+    for text in ("", "\n", " \r\n\r\n"):
+        assert not extract(text, format).blocks
+
+
+def spied_markdown():
+    scanned = []
+    return scanned, replace(
+        MARKDOWN, scan=lambda chunk: scanned.append(chunk) or MARKDOWN.scan(chunk)
+    )
+
+
+def test_a_keystroke_parses_one_chunk():
+    scanned, syntax = spied_markdown()
+    cache = ChunkCache()
+    text = "".join(f"Абзац {number}.\n\n" for number in range(100))
+    list(cache.read(text, syntax))
+    scanned.clear()
+    list(cache.read(text.replace("Абзац 50", "Абзац 50!"), syntax))
+    assert scanned == ["Абзац 50!.\n\n"]
+
+
+def test_an_unclosed_fence_costs_linear_work():
+    scanned, syntax = spied_markdown()
+    text = "```\n" + "".join(f"код {number}\n\n" for number in range(2000))
+    list(ChunkCache().read(text, syntax))
+    assert sum(map(len, scanned)) < 3 * len(text)
+
+
+def test_the_cache_forgets(monkeypatch):
+    monkeypatch.setattr(chunks, "_GENERATION_SIZE", 500)
+    scanned, syntax = spied_markdown()
+    cache = ChunkCache()
+    for number in (*range(30), 0):
+        list(cache.read(f"Абзац {number}", syntax))
+    assert scanned.count("Абзац 0") == 2
+
+
+def test_a_document_past_the_size_limit_is_refused():
+    with pytest.raises(DocumentError, match="10,000,000 characters"):
+        extract("а" * (MOST_CHARACTERS + 1), "text")
+
+
+@pytest.mark.parametrize(
+    ("format", "opening"),
+    [
+        ("markdown", "> "),
+        ("mdx", "{"),
+        ("html", "<code>"),
+        ("latex", "\\emph{"),
+        ("typst", "#emph["),
+        ("rst", "- "),
+    ],
+)
+def test_nesting_is_limited(format, opening):
+    extract(opening * 30 + "текст", format)
+    with pytest.raises(DocumentError, match="nested deeper"):
+        extract(opening * 1000 + "текст", format)
