@@ -3,7 +3,7 @@
 from hypothesis import settings
 from hypothesis import strategies as st
 
-# Few letters make many neighbours. They take one, two and four bytes, and one looks like a wildcard.
+# Few letters make many neighbours. They take 1, 2 and 4 bytes, and one looks like a wildcard.
 LETTERS = "аб*𐌰"
 words = st.text(LETTERS, min_size=1, max_size=5)
 word_lists = st.lists(words, min_size=1, max_size=25, unique=True)

@@ -3,14 +3,18 @@
 import re
 import tomllib
 from collections.abc import Callable, Mapping
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
 from paronym.errors import DictionaryError
 from paronym.storage import SOURCES
 
-_Rule = Callable[[str], str]
+
+class Rule(NamedTuple):
+    cause: str
+    pattern: re.Pattern[str]
+    replacement: str | Callable[[re.Match[str]], str]
 
 
 class SoundModel(NamedTuple):
@@ -19,8 +23,8 @@ class SoundModel(NamedTuple):
     alike: frozenset[str]
     # Letters that may be silent.
     mute: str
-    always: tuple[_Rule, ...]
-    unstressed: tuple[_Rule, ...]
+    always: tuple[Rule, ...]
+    unstressed: tuple[Rule, ...]
 
 
 class Sound(NamedTuple):
@@ -46,34 +50,41 @@ def sound_model() -> SoundModel:
 
 
 @lru_cache(maxsize=1 << 12)
-def sound(word: str) -> Sound:
+def sound(word: str, without: str | None = None) -> Sound:
+    """`without` names a cause whose rules are left out, to see what they account for."""
     model = sound_model()
-    for rule in model.always:
-        word = rule(word)
-    clear = word
-    for rule in model.unstressed:
-        word = rule(word)
-    return Sound(clear, word)
+    clear = _apply(model.always, word, without)
+    return Sound(clear, _apply(model.unstressed, clear, without))
+
+
+def pronunciations(word: str) -> set[str]:
+    """One for each vowel that could bear the stress, since a spelling does not say which does."""
+    clear, reduced = sound(word)
+    vowels = sound_model().vowels
+    return {
+        reduced[:place] + letter.upper() + reduced[place + 1 :]
+        for place, letter in enumerate(clear)
+        if letter in vowels
+    } or {reduced}
 
 
 def sounds_alike(first: str, second: str) -> bool:
-    """Whether two folded words are one in speech, for some place of the stress.
-
-    A word list gives no stress, but one vowel must bear it and so be the same in both: дома and
-    дама may sound alike, дом and дам cannot.
-    """
-    a, b = sound(first), sound(second)
-    if a.reduced != b.reduced:
-        return False
-    vowels = sound_model().vowels
-    return a.clear == b.clear or any(
-        x == y and x in vowels for x, y in zip(a.clear, b.clear, strict=True)
+    """Whether two folded words may be one in speech: дома and дама may, дом and дам cannot."""
+    return sound(first).reduced == sound(second).reduced and not pronunciations(first).isdisjoint(
+        pronunciations(second)
     )
 
 
-def _compile(rule: Mapping[str, str]) -> _Rule:
-    pattern = re.compile(rule["pattern"])
+def _apply(rules: tuple[Rule, ...], word: str, without: str | None) -> str:
+    for cause, pattern, replacement in rules:
+        if pattern.search(word) and cause != without:
+            word = pattern.sub(replacement, word)
+    return word
+
+
+def _compile(rule: Mapping[str, str]) -> Rule:
+    cause, pattern = rule["cause"], re.compile(rule["pattern"])
     if "becomes" in rule:
-        return partial(pattern.sub, rule["becomes"])
+        return Rule(cause, pattern, rule["becomes"])
     letters = str.maketrans(rule["from"], rule["to"])
-    return partial(pattern.sub, lambda match: match[0].translate(letters))
+    return Rule(cause, pattern, lambda match: match[0].translate(letters))
