@@ -1,0 +1,46 @@
+// The user's `paronym.*` settings.
+
+import { homedir } from "node:os";
+import { basename, isAbsolute, join } from "node:path";
+import { l10n, workspace } from "vscode";
+import { isProgram, placesOnPath } from "./programs";
+
+/** Each setting that the server reads, and its key in paronym.toml. */
+const SERVER_KEYS = {
+  language: "language",
+  threshold: "threshold",
+  rules: "rules",
+  accept: "accept",
+  ignorePairs: "ignore-pairs",
+};
+
+/** Only what the user has set, so that a default here never hides a settings file. */
+export function serverSettings(): Record<string, unknown> {
+  const configuration = workspace.getConfiguration("paronym");
+  const settings: Record<string, unknown> = {};
+  for (const [name, key] of Object.entries(SERVER_KEYS)) {
+    const levels = configuration.inspect(name);
+    const isSet = (levels?.workspaceValue ?? levels?.globalValue) !== undefined;
+    const value = configuration.get(name);
+    if (isSet && value !== "auto") settings[key] = value;
+  }
+  return settings;
+}
+
+/** The program that `paronym.path` names, if it is set. Throws if there is no such program. */
+export function configuredExecutable(): string | undefined {
+  // VS Code itself hides the value of an untrusted workspace: see `restrictedConfigurations`.
+  const path = workspace.getConfiguration("paronym").get<string>("path")?.trim();
+  if (!path) return undefined;
+  const program = placesOf(path).find(isProgram);
+  if (program) return program;
+  throw new Error(l10n.t("paronym.path is “{0}”, but there is no such program.", path));
+}
+
+function placesOf(path: string): string[] {
+  if (isAbsolute(path)) return [path];
+  if (/^~[\\/]/.test(path)) return [join(homedir(), path.slice(2))];
+  if (basename(path) === path) return placesOnPath(path);
+  const folders = workspace.isTrusted ? (workspace.workspaceFolders ?? []) : [];
+  return folders.map((folder) => join(folder.uri.fsPath, path));
+}
