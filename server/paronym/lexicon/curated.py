@@ -1,6 +1,5 @@
 """The curated confusions and their closure, from compiled/curated.bin."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -8,12 +7,15 @@ from pathlib import Path
 
 from paronym.findings import GroupMember
 from paronym.lexicon.groups import FREQUENCIES, Frequency
-from paronym.morphology.paradigms import PARTICIPLE_KINDS, lexeme
+from paronym.morphology.paradigms import (
+    PARTICIPLE_KINDS,
+    is_own_superlative,
+    lexeme,
+    superlative_stem,
+)
 from paronym.morphology.readings import Reading
 from paronym.storage import COMPILED, map_trie, read_arrays
 from paronym.text.normalising import fold
-
-_REGULAR_SUPERLATIVE = re.compile("[еа]йш")
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,9 @@ class Curated:
 
     def __iter__(self) -> Iterator[Confusion]:
         return (self._confusion(row) for row in self._arrays["confusions"].tolist())
+
+    def words(self) -> list[str]:
+        return list(self._words.keys())
 
     def confusions(self, lemma: str) -> tuple[Confusion, ...]:
         word = self._words.get(lemma)
@@ -94,6 +99,11 @@ def all_confusions() -> Iterator[Confusion]:
     return iter(_curated())
 
 
+def written_words() -> list[str]:
+    """Every headword that a confusion names."""
+    return _curated().words()
+
+
 def group_of(lemma: str) -> tuple[GroupMember, ...]:
     """The words of every group that this headword is in, or else is derived from."""
     return _curated().group_of(lemma)
@@ -102,15 +112,18 @@ def group_of(lemma: str) -> tuple[GroupMember, ...]:
 def headwords(reading: Reading) -> tuple[str, ...]:
     """The keys to look a reading up under, the narrowest first and its lemma last.
 
-    pymorphy3 files униженный under унизить, высший under высокий and выборы under выбор.
+    pymorphy3 files униженный under унизить, высший under высокий, выборы under выбор and
+    достичь under достигнуть.
     """
     has, word = reading.grammemes, reading.parse.word
     if reading.pos in ("PRTF", "PRTS"):
         own = _first_form(reading, has & PARTICIPLE_KINDS | {"PRTF", "masc", "nomn"}, "")
-    elif "Supr" in has and not _REGULAR_SUPERLATIVE.search(word):
-        own = _first_form(reading, frozenset({"Supr", "masc", "nomn"}), word.rpartition("ш")[0])
+    elif is_own_superlative(reading):
+        own = _first_form(reading, frozenset({"Supr", "masc", "nomn"}), superlative_stem(word))
     elif reading.pos == "NOUN" and "plur" in has:
         own = _first_form(reading, frozenset({"plur", "nomn"}), "")
+    elif reading.lemma.endswith("гнуть"):
+        own = _first_form(reading, frozenset({"INFN"}), reading.lemma.removesuffix("гнуть") + "чь")
     else:
         own = reading.lemma
     return (own, reading.lemma) if own != reading.lemma else (own,)

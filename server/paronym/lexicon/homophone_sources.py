@@ -17,8 +17,9 @@ from paronym.text.normalising import fold
 
 Kind = Literal["tsya", "split", "form"]
 FOLDER = SOURCES / "homophones"
-NEIGHBOUR_CLASSES = ("ne-joined", "joined", "hyphenated", "spaced-hyphen")
+NEIGHBOUR_CLASSES = ("ne-joined", "preposition-joined", "joined", "hyphenated", "spaced-hyphen")
 
+_WORD_LISTS = ("not-first", "not-second", "endings", "prepositions")
 _SIDE = r"[а-я*][а-я* -]*"
 _CONFUSION = re.compile(rf"({_SIDE}) (>|<>) ({_SIDE}) ({'|'.join(FREQUENCIES)}|always)")
 _PHRASE = re.compile(r"[а-я]+([ |-][а-я]+)+")
@@ -64,6 +65,8 @@ class Homophones:
     neighbours: dict[str, Description]
     not_first: frozenset[str]
     not_second: frozenset[str]
+    endings: frozenset[str]
+    prepositions: frozenset[str]
 
     @property
     def names(self) -> frozenset[str]:
@@ -86,7 +89,7 @@ def homophones(folder: Path = FOLDER) -> Homophones:
         listed.setdefault(first, {}).setdefault(second, []).append(entry)
     path = folder / "classes.toml"
     document = read_toml(path)
-    patterns = []
+    patterns: list[Pattern] = []
     for number, table in enumerate(document.get("class", ()), 1):
         with _blaming(path, f"class {number}"):
             patterns += _patterns(table)
@@ -96,10 +99,8 @@ def homophones(folder: Path = FOLDER) -> Homophones:
             name: _describe({**table[name], "name": name}, "split", table[name]["frequency"], False)
             for name in NEIGHBOUR_CLASSES
         }
-        first_words, second_words = table["not-first"].split(), table["not-second"].split()
-    return Homophones(
-        listed, tuple(patterns), neighbours, frozenset(first_words), frozenset(second_words)
-    )
+        words = [frozenset(table[field].split()) for field in _WORD_LISTS]
+    return Homophones(listed, tuple(patterns), neighbours, *words)
 
 
 def _read_sets(path: Path, kind: Kind) -> Iterator[Listed]:

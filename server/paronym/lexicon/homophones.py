@@ -4,13 +4,19 @@ This runs on every sentence, so it only looks words up and parses none.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from paronym.lexicon.groups import Frequency
 from paronym.lexicon.homophone_sources import Description, Kind, Listed, Pattern, homophones
+from paronym.text.tokens import is_word_key
 
 IsWord = Callable[[str], bool]
+# The listed phrases that begin with a word, its other spellings, and the class of the word that it
+# would make with the next one (None if it can be no first half).
+_Word = tuple[
+    dict[str, list[Listed]] | None, tuple[tuple[str, Description], ...], Description | None
+]
 
 # With less than this between a pattern's prefix and suffix, a match is an accident: не|бо, д|ом.
 _SHORTEST_STEM = 2
@@ -41,31 +47,30 @@ def sound_alikes(keys: Sequence[str], is_word: IsWord) -> Iterator[SoundAlike]:
 
     `is_word` tells whether a folded form is a dictionary word in real use. Its answers are cached.
     """
-    data, respell = homophones(), _respeller(is_word)
-    listed, not_first, not_second = data.listed, data.not_first, data.not_second
+    data, look_up = homophones(), _look_up(is_word)
     offered: set[tuple[int, int, str]] = set()
     for index, (key, following) in enumerate(zip(keys, [*keys[1:], "."], strict=False)):
-        if not "а" <= key < "ѐ":
-            continue
-        if table := listed.get(key):
+        table, respellings, joined = look_up(key)
+        if table and (following in table or "" in table):
             for entry in _listed_here(table, keys, index, following):
-                change = index + entry.offset, entry.length, entry.replacement
-                if change not in offered:
-                    offered.add(change)
-                    yield SoundAlike(*change, *entry.description)
-        for replacement, description in respell(key):
+                start, length, word = index + entry.offset, entry.length, entry.replacement
+                if (start, length, word) not in offered:
+                    offered.add((start, length, word))
+                    yield SoundAlike(start, length, word, *entry.description)
+        for replacement, description in respellings:
             if (index, 1, replacement) not in offered:
                 yield SoundAlike(index, 1, replacement, *description)
-        if following == "—" and index + 2 < len(keys):
+        if joined is None:
+            continue
+        if "а" <= following < "ѐ" and following not in data.not_second:
+            if is_word(word := key + following) and (index, 2, word) not in offered:
+                yield SoundAlike(index, 2, word, *joined)
+            if is_word(word := f"{key}-{following}") and (index, 2, word) not in offered:
+                yield SoundAlike(index, 2, word, *data.neighbours["hyphenated"])
+        elif following == "—" and index + 2 < len(keys):
             word = f"{key}-{keys[index + 2]}"
             if is_word(word) and (index, 3, word) not in offered:
                 yield SoundAlike(index, 3, word, *data.neighbours["spaced-hyphen"])
-        elif "а" <= following < "ѐ" and following not in not_second and key not in not_first:
-            if is_word(word := key + following) and (index, 2, word) not in offered:
-                name = "ne-joined" if key == "не" else "joined"
-                yield SoundAlike(index, 2, word, *data.neighbours[name])
-            if is_word(word := f"{key}-{following}") and (index, 2, word) not in offered:
-                yield SoundAlike(index, 2, word, *data.neighbours["hyphenated"])
 
 
 def _listed_here(
@@ -80,20 +85,32 @@ def _listed_here(
 
 
 @lru_cache(maxsize=4)
-def _respeller(is_word: IsWord) -> Callable[[str], tuple[tuple[str, Description], ...]]:
+def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
     @lru_cache(maxsize=1 << 15)
-    def respell(key: str) -> tuple[tuple[str, Description], ...]:
+    def look_up(key: str) -> _Word:
+        if not is_word_key(key):
+            return None, (), None
         found: dict[str, Description] = {}
         if len(key) >= _SHORTEST_WORD:
             for pattern in _patterns_ending(key[-2:]):
                 if replacement := _apply(pattern, key, is_word):
                     found.setdefault(replacement, pattern.description)
-        return tuple(found.items())
+        return homophones().listed.get(key), tuple(found.items()), _joining(key)
 
-    return respell
+    return look_up
 
 
-@cache
+def _joining(key: str) -> Description | None:
+    data = homophones()
+    inflected = len(key) > _SHORTEST_WORD and data.endings & {key[-1], key[-2:], key[-3:]}
+    if inflected or key in data.not_first:
+        return None
+    if key in data.prepositions:
+        return data.neighbours["preposition-joined"]
+    return data.neighbours["ne-joined" if key == "не" else "joined"]
+
+
+@lru_cache(maxsize=1 << 10)
 def _patterns_ending(letters: str) -> tuple[Pattern, ...]:
     return tuple(it for it in homophones().patterns if letters.endswith(it.suffix[-2:]))
 

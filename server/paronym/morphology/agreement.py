@@ -16,7 +16,7 @@ from paronym.morphology.inflection import (
     form_like,
     match_spelling,
 )
-from paronym.morphology.paradigms import PARTICIPLE_KINDS, Form, lexeme
+from paronym.morphology.paradigms import PARTICIPLE_KINDS, Form, lexeme, superlative_stem
 from paronym.morphology.readings import Reading
 from paronym.text.normalising import fold
 from paronym.text.tokens import Token
@@ -49,8 +49,7 @@ def _agreeing_form(reading: Reading, noun: Form) -> Form | None:
     gender = noun.grammemes & GENDERS if "ms-f" not in noun.grammemes else frozenset()
     gender = gender or has & {"masc", "femn"} or frozenset({"masc"})
     wanted = (has & _KEPT) | (noun.grammemes & ANIMACIES) | (gender if has & GENDERS else set())
-    # One lexeme holds several superlatives: лучший must not become наилучшая.
-    stem = reading.parse.word.rpartition("ш")[0] if "Supr" in has else ""
+    stem = superlative_stem(reading.parse.word) if "Supr" in has else ""
     forms = (
         it for it in lexeme(reading.parse) if it.pos == reading.pos and it.word.startswith(stem)
     )

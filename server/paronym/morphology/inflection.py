@@ -9,6 +9,7 @@ from paronym.morphology.paradigms import (
     Form,
     Paradigm,
     guessed_paradigms,
+    is_own_superlative,
     paradigms,
 )
 from paronym.morphology.readings import Reading
@@ -33,7 +34,6 @@ _SHORT = ("ADJS", "PRTS")
 _ADVERBS = ("ADVB", "PRED")
 _UNINFLECTED = (*_ADVERBS, "PREP", "CONJ", "PRCL", "INTJ")
 _DECLINED_AS_ADJECTIVE = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ийся")
-_REGULAR_SUPERLATIVE = re.compile("[еа]йш")
 _LETTERS = re.compile(r"[^\W\d_]+")
 
 # The parts of speech that will do, and the grammemes that the form must have.
@@ -145,8 +145,7 @@ def _adjective_slots(reading: Reading) -> Iterator[_Slot]:
     has, pos = reading.grammemes, reading.pos
     agreeing = has & (NUMBERS | GENDERS) if "sing" in has else has & NUMBERS
     if pos in _ADJECTIVES:
-        # Высший and лучший are words in their own right, and ask for no superlative.
-        degree = has & {"Supr"} if _REGULAR_SUPERLATIVE.search(reading.parse.word) else frozenset()
+        degree = frozenset() if is_own_superlative(reading) else has & {"Supr"}
         yield _ADJECTIVES, agreeing | degree | (has & (CASES | ANIMACIES))
     elif pos == "NOUN" and reading.lemma.endswith(_DECLINED_AS_ADJECTIVE):
         yield _ADJECTIVES, agreeing | (has & (CASES | ANIMACIES))

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from paronym.morphology.facts import facts
-from paronym.morphology.readings import readings
+from paronym.morphology.readings import Reading, readings
 from paronym.text.normalising import fold, is_russian_spelling
 
 PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Abbr", "Init"})
@@ -30,7 +30,8 @@ def paradigms(headword: str) -> tuple[Paradigm, ...]:
     """One paradigm for each word that a dictionary would list under this folded spelling.
 
     Besides a lemma, a headword may be a participle (униженный), a superlative (высший) or a
-    plural (выборы). Its paradigm is then only that part of the lexeme.
+    plural (выборы), whose paradigm is only that part of the lexeme,
+    or a second infinitive (достичь).
     """
     if not is_russian_spelling(headword):
         return ()
@@ -61,13 +62,24 @@ def lexeme(parse: Any) -> list[Form]:
     return [_form(member) for member in parse.lexeme]
 
 
+def superlative_stem(word: str) -> str:
+    """What tells apart the superlatives of one lexeme: высший, высочайший, наивысший."""
+    return word[: word.rfind("ш") + 1]
+
+
+def is_own_superlative(reading: Reading) -> bool:
+    """Высший and лучший, unlike важнейший, are felt as words in their own right."""
+    regular = superlative_stem(reading.parse.word).endswith(("ейш", "айш"))
+    return "Supr" in reading.grammemes and not regular
+
+
 def _is_headword(parse: Any) -> bool:
     grammemes = parse.tag.grammemes
     if grammemes & {"ADJF", "PRTF"}:
         return bool({"masc", "nomn"} <= grammemes)
     if "NOUN" in grammemes:
         return "nomn" in grammemes
-    return fold(parse.normal_form) == fold(parse.word)
+    return "INFN" in grammemes or fold(parse.normal_form) == fold(parse.word)
 
 
 def _paradigm(parse: Any) -> Paradigm:
@@ -77,9 +89,9 @@ def _paradigm(parse: Any) -> Paradigm:
         shared = head.grammemes & PARTICIPLE_KINDS
     forms = [form for form in lexeme(parse) if shared <= form.grammemes]
     if "Supr" in shared:
-        # One lexeme holds высший, высочайший and наивысший.
-        forms = [form for form in forms if form.word.startswith(head.word[:-2])]
-    return Paradigm(head, tuple(forms))
+        forms = [form for form in forms if form.word.startswith(superlative_stem(head.word))]
+    # Of two variants of a form (достичь, достигнуть), the headword itself is preferred.
+    return Paradigm(head, tuple(sorted(forms, key=lambda form: form != head)))
 
 
 def _form(parse: Any) -> Form:

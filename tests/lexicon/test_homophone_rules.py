@@ -1,0 +1,57 @@
+import pytest
+
+from paronym.lexicon.homophone_rules import Verdict, sections, verdict
+from paronym.lexicon.homophone_sources import homophones
+from paronym.lexicon.homophones import sound_alikes
+from paronym.morphology.readings import analyzer
+from paronym.text.tokens import tokenize
+
+RULES = {rule.name: rule for section in sections().values() for rule in section.rules}
+
+
+def verdicts(text, start, end):
+    """One for each candidate that would replace exactly this span."""
+    tokens = tokenize(text)
+    return [
+        verdict(tokens, found)
+        for found in sound_alikes([token.key for token in tokens], analyzer().word_is_known)
+        if (tokens[found.index].start, tokens[found.index + found.length - 1].end) == (start, end)
+    ]
+
+
+@pytest.mark.parametrize("name", RULES)
+def test_a_rule_decides_its_examples(name):
+    examples = [example for example in RULES[name].examples if example.matches]
+    assert examples
+    for text, start, end, _ in examples:
+        assert name in [found.rule for found in verdicts(text, start, end) if found], text
+
+
+@pytest.mark.parametrize("name", RULES)
+def test_no_rule_judges_a_counterexample_the_same_way(name):
+    rule = RULES[name]
+    counterexamples = [example for example in rule.examples if not example.matches]
+    assert counterexamples
+    for text, start, end, _ in counterexamples:
+        found = [it for it in verdicts(text, start, end) if it]
+        if rule.outcome.endswith("wrong"):
+            assert not [it.rule for it in found if it.wrong], text
+        else:
+            assert not [it.rule for it in found if not it.wrong and it.rule in siblings(rule)], text
+
+
+def siblings(rule):
+    section = next(section for section in sections().values() if rule in section.rules)
+    return {other.name for other in section.rules}
+
+
+def test_every_section_is_named_after_a_set_or_a_class():
+    assert sections().keys() <= homophones().names
+
+
+def test_a_spelling_that_is_never_right_needs_no_context():
+    assert verdicts("Врядли", 0, 6) == [Verdict("always-wrong", wrong=True, certain=True)]
+
+
+def test_statistics_decide_where_no_rule_holds():
+    assert verdicts("Учиться", 0, 7) == [None]
