@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 # "on" lets the severity follow the probability.
 RuleLevel = Literal["off", "on", "hint", "info", "warning", "error"]
@@ -39,6 +39,13 @@ class Settings:
     homonym_types_off: frozenset[str] = frozenset()
     # Counts from `paronym learn`.
     learned: Mapping[str, int] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.threshold <= 1:
+            raise ValueError(f"the threshold is a probability from 0 to 1, not {self.threshold}")
+        for rule, level in self.rules.items():
+            if rule not in DEFAULT_RULES or level not in get_args(RuleLevel):
+                raise ValueError(f"no such rule or level: {rule} = {level!r}")
 
     def level(self, rule: str) -> RuleLevel:
         return self.rules.get(rule, DEFAULT_RULES[rule])

@@ -14,3 +14,9 @@ def lemma_trie() -> VectorTrie:
 def letter_paronyms(lemma: str) -> tuple[str, ...]:
     """The lemmas at one substitution, insertion, deletion or swap from a folded word."""
     return tuple(lemma_trie().neighbours(lemma))
+
+
+@cache
+def form_trie() -> VectorTrie:
+    """The same over the forms of common words that the corpus holds."""
+    return VectorTrie.from_arrays(read_arrays(COMPILED / "form_neighbours.bin"))

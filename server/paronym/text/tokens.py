@@ -9,6 +9,7 @@ from paronym.text.normalising import SILENT, fold, is_russian_spelling, normalis
 # Stands in the prose for what a format skips inside a sentence: code, a formula, a URL.
 PLACEHOLDER = "\ufffc"
 
+EDGE = "<edge>"
 NUMBER = "<number>"
 FOREIGN = "<foreign>"
 SYMBOL = "<symbol>"

@@ -1,0 +1,46 @@
+"""The grammar of a word form as a set of plain features: all that it may be, out of context."""
+
+from collections.abc import Iterable
+
+from paronym.morphology.readings import Reading
+
+# A reading less likely than this says nothing about the form.
+_LEAST_SCORE = 0.02
+
+_CASES = {case: case for case in ("nomn", "gent", "datv", "accs", "ablt", "loct")} | {
+    "gen2": "gent",
+    "acc2": "accs",
+    "loc2": "loct",
+    "voct": "nomn",
+}
+_GENDERS = frozenset({"masc", "femn", "neut"})
+_PERSONS = frozenset({"1per", "2per", "3per"})
+_KEPT_APART = frozenset(
+    ["anim", "inan", "perf", "impf", "tran", "intr", "past", "pres", "futr", "impr", "actv", "pssv", "Apro", "Anum", "Qual", "Supr", "Prnt", "Name", "Surn", "Patr", "Geox", "Orgn", "Abbr", "Fixd", "Impe"]
+)
+_NOMINAL = {"NOUN": "N", "NPRO": "N", "ADJF": "A", "PRTF": "A", "NUMR": "Q"}
+
+
+def form_features(word: str, options: Iterable[Reading]) -> frozenset[str]:
+    ranked = sorted(options, key=lambda reading: -reading.score)
+    features: set[str] = set()
+    for reading in ranked:
+        if reading.score >= _LEAST_SCORE * ranked[0].score:
+            features |= _reading_features(reading)
+    if features & {"VERB", "INFN", "GRND", "PRTF"} and word.endswith(("ся", "сь")):
+        features.add("reflexive")
+    if not ranked[0].known:
+        features.add("guessed")
+    return frozenset(features)
+
+
+def _reading_features(reading: Reading) -> set[str]:
+    grammemes, pos = reading.grammemes, reading.pos or "other"
+    number = "plur" if "plur" in grammemes else min(grammemes & _GENDERS, default="sing")
+    features = {pos, *(grammemes & _KEPT_APART)}
+    if pos in _NOMINAL:
+        for case in {_CASES[name] for name in grammemes & _CASES.keys()}:
+            features |= {case, f"{_NOMINAL[pos]} {case} {number}"}
+    elif pos in ("VERB", "ADJS", "PRTS"):
+        features.add(f"predicate {min(grammemes & _PERSONS, default='any')} {number}")
+    return features

@@ -1,0 +1,1 @@
+"""Fits the combiner on text that was left out of all other training."""

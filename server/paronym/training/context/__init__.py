@@ -1,0 +1,1 @@
+"""Trains the context model that `scoring.context_model` runs."""

@@ -1,0 +1,184 @@
+"""Batches of sentences with the gaps to fill in them.
+
+There is time for only part of the corpus, so modern prose and sentences with a rare paronym are
+taken first, and a frequent word is seldom the gap.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from paronym.lexicon.vocabulary import Vocabulary, log_counts
+from paronym.storage import Array
+from paronym.text.normalising import fold
+from paronym.training.encoded import load_encoded
+from paronym.training.inputs import Inputs
+from paronym.training.vocabulary import listed_groups
+
+TOKENS_IN_BATCH = 2048
+SENTENCE_LENGTHS = range(3, 81)
+# How many times a sentence is expected to be read, by the start of its file's name.
+READINGS = {"tech": 1.3, "science": 0.9, "sentences": 0.5, "wiki": 1, "news": 0.35, "legal": 0.35}
+READINGS_OF_OTHERS = 0.14
+# A listed paronym is shown about this often, but a sentence at most MOST_READINGS times.
+SHOWINGS_OF_A_PARONYM = 1000
+MOST_READINGS = 2.0
+FREQUENT = 4e-4
+
+
+@dataclass(frozen=True)
+class Batch:
+    # Sentences of one length, as columns, with an edge at both ends.
+    lemmas: Array
+    grammars: Array
+    # For each gap: the flat places of the tokens around it, and what stood in it.
+    before: Array
+    after: Array
+    gap_lemmas: Array
+    gap_grammars: Array
+    # For some gaps: a word that might be confused with the right one, and the log-odds of the
+    # right one before any context is seen.
+    contested: Array
+    rival_lemmas: Array
+    rival_grammars: Array
+    rival_odds: Array
+
+
+class Examples:
+    def __init__(self, inputs: Inputs, vocabulary: Vocabulary, rows: int) -> None:
+        self._vocabulary, self._rows = vocabulary, rows
+        self._corpus = load_encoded(inputs, vocabulary)
+        self._apart, self._apart_forms, self._spelling_rival = _spelling_rivals(vocabulary)
+        self._paronyms = _paronym_rivals(inputs, vocabulary, rows)
+        form_counts = np.exp(log_counts(vocabulary.form_count))
+        self._gap_chance = np.minimum(1, np.sqrt(FREQUENT * form_counts.sum() / form_counts))
+        self._gap_chance[self._spelling_rival >= 0] **= 0.5
+        self._form_odds = np.log(form_counts * self._gap_chance)
+        self._batches = self._plan()
+
+    def __len__(self) -> int:
+        return len(self._batches)
+
+    def batch(self, number: int) -> Batch:
+        random = np.random.default_rng(number)
+        starts, length = self._batches[number]
+        keys = self._corpus.tokens[starts + np.arange(length + 2)[:, None]]
+        width, forms = len(starts), self._corpus.form[keys].ravel()
+        single = np.arange(width, width * (length + 1))
+        pairs = _pair_code(forms[single], forms[single + width])
+        place = np.searchsorted(self._apart, pairs) % len(self._apart)
+        is_apart = self._apart[place] == pairs
+        before = np.concatenate([single, single[is_apart]]) - width
+        after = np.concatenate([single + width, single[is_apart] + 2 * width])
+        gaps = np.concatenate([forms[single], self._apart_forms[place[is_apart]]])
+        kept = (gaps >= 0) & (random.random(len(gaps)) < self._gap_chance[gaps])
+        chosen = random.permutation(np.flatnonzero(kept))
+        gaps = gaps[chosen]
+        return Batch(
+            self._row(self._corpus.lemma[keys]),
+            self._corpus.grammar[keys].astype(np.int64),
+            before[chosen],
+            after[chosen],
+            *self._describe(gaps),
+            *self._rivals(gaps, random),
+        )
+
+    def _row(self, lemmas: Array) -> Array:
+        return np.where(lemmas < self._rows, lemmas, 0).astype(np.int64)
+
+    def _describe(self, forms: Array) -> tuple[Array, Array]:
+        grammars = self._vocabulary.form_grammar[forms].astype(np.int64)
+        return self._row(self._vocabulary.form_lemma[forms]), grammars
+
+    def _rivals(
+        self, gaps: Array, random: np.random.Generator
+    ) -> tuple[Array, Array, Array, Array]:
+        lemmas, grammars = self._describe(gaps)
+        rivals, sizes = self._paronyms
+        by_lemma = np.flatnonzero(sizes[lemmas])
+        right = lemmas[by_lemma]
+        wrong = rivals[right, random.integers(sizes[right])]
+        share = self._vocabulary.lemma_log_counts - np.log(np.maximum(sizes, 1))
+        by_form = np.flatnonzero(self._spelling_rival[gaps] >= 0)
+        misspelt = self._spelling_rival[gaps[by_form]]
+        form_lemmas, form_grammars = self._describe(misspelt)
+        odds = (
+            share[right] - share[wrong],
+            self._form_odds[gaps[by_form]] - self._form_odds[misspelt],
+        )
+        return (
+            np.concatenate([by_lemma, by_form]),
+            np.concatenate([wrong, form_lemmas]),
+            np.concatenate([grammars[by_lemma], form_grammars]),
+            np.concatenate(odds).astype(np.float32),
+        )
+
+    def _plan(self) -> list[tuple[Array, int]]:
+        corpus, random = self._corpus, np.random.default_rng(0)
+        edges = np.flatnonzero(corpus.tokens == 0)
+        starts, lengths = edges[:-1], np.diff(edges) - 1
+        by_file = [
+            READINGS.get(name.partition("-")[0], READINGS_OF_OTHERS) for name in corpus.files
+        ]
+        ends = np.array(list(corpus.files.values())) - 1
+        showings = SHOWINGS_OF_A_PARONYM / np.exp(self._vocabulary.lemma_log_counts)
+        wanted = np.where(self._paronyms[1] > 0, np.minimum(showings, MOST_READINGS), 0)
+        for_paronyms = wanted.astype(np.float32)[corpus.lemma][corpus.tokens]
+        expected = np.maximum(
+            np.array(by_file)[np.searchsorted(ends, starts, "right")],
+            np.maximum.reduceat(for_paronyms, starts),
+        )
+        times = (expected + random.random(len(starts))).astype(int)
+        order = random.permutation(np.repeat(np.arange(len(starts)), times))
+        starts, lengths = starts[order], lengths[order]
+        batches = []
+        for length in SENTENCE_LENGTHS:
+            alike, width = starts[lengths == length], TOKENS_IN_BATCH // (length + 2)
+            batches += [(alike[at : at + width], length) for at in range(0, len(alike), width)]
+        return [batches[number] for number in random.permutation(len(batches))]
+
+
+def _pair_code(first: Array, second: Array) -> Array:
+    return np.asarray((first.astype(np.int64) << 32) + second)
+
+
+def _spelling_rivals(vocabulary: Vocabulary) -> tuple[Array, Array, Array]:
+    """The codes of the spellings apart, their form numbers, and each form's other spelling."""
+    forms = vocabulary.forms
+    rival = np.full(len(forms), -1)
+    apart = []
+    for key, form in forms.iteritems():
+        others = []
+        if " " in key:
+            apart.append((*(forms[half] for half in key.split()), form))
+            others = [key.replace(" ", ""), key.replace(" ", "-")]
+        elif key.endswith("тся"):
+            others = [key.removesuffix("ся") + "ься"]
+        for other in filter(vocabulary.is_word, others):
+            rival[form], rival[forms[other]] = forms[other], form
+    first, second, numbers = np.array(apart).T
+    codes = _pair_code(first, second)
+    return np.sort(codes), numbers[np.argsort(codes)], rival
+
+
+def _paronym_rivals(inputs: Inputs, vocabulary: Vocabulary, rows: int) -> tuple[Array, Array]:
+    """For each lemma, its listed paronyms and their number."""
+    aspects = defaultdict(list)
+    for imperfective, perfective in inputs.table("aspect-pairs"):
+        aspects[fold(imperfective)].append(fold(perfective))
+        aspects[fold(perfective)].append(fold(imperfective))
+    found: dict[int, set[int]] = defaultdict(set)
+    for group in listed_groups(inputs):
+        for words in (group, [other for word in group for other in aspects[word][:1]]):
+            for ending in ("", "ся"):
+                numbers = {vocabulary.lemma_number(word + ending) for word in words}
+                numbers = {number for number in numbers if 0 < number < rows}
+                for number in numbers:
+                    found[number] |= numbers - {number}
+    sizes = np.zeros(len(vocabulary.lemma_log_counts), np.int64)
+    rivals = np.zeros((rows, max(map(len, found.values()), default=1)), np.int64)
+    for number, others in found.items():
+        sizes[number] = len(others)
+        rivals[number, : len(others)] = sorted(others)
+    return rivals, sizes
