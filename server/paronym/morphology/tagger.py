@@ -1,0 +1,105 @@
+"""The probability of each reading of a word, from the four tokens on either side of it.
+
+A token's vector is the sum of those of its spelling, its endings and its possible tags. One layer
+reads each token with its neighbours, a second reads seven of those, and the result is scored
+against the word's tags. `training.tagging.network` is the same network in PyTorch.
+"""
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from math import exp
+from typing import NamedTuple
+
+import numpy as np
+
+from paronym.morphology.readings import Reading, readings
+from paronym.morphology.tags import REACH, spellings, tag_shares
+from paronym.storage import COMPILED, Array, map_trie, read_arrays, unpack_lines
+from paronym.text.tokens import EDGE, Token, is_word_key
+
+FILE_NAME = "tagger.bin"
+
+# The readings of one word, each after its probability.
+Weighed = list[tuple[float, Reading]]
+
+
+class _Word(NamedTuple):
+    vector: Array
+    # One for each tag, and beside each the tag's number and its score before context.
+    readings: tuple[Reading, ...]
+    tags: Array
+    priors: Array
+
+
+class Tagger:
+    def __init__(self, arrays: dict[str, Array]) -> None:
+        self._arrays = arrays
+        self._spellings = map_trie(arrays["spellings"])
+        self._tag_numbers = {tag: n for n, tag in enumerate(unpack_lines(arrays["tags"]))}
+        self._layers = {
+            name: (arrays[f"{name}.weight"].astype(np.float32), arrays[f"{name}.bias"])
+            for name in ("near", "wide", "query")
+        }
+        self._word = lru_cache(maxsize=1 << 13)(self._describe)
+        self._edge = self._describe(EDGE, EDGE).vector
+
+    def weigh(self, tokens: Sequence[Token], indices: Sequence[int]) -> list[Weighed]:
+        """For the words at these ascending indices, the probability of each distinct reading."""
+        words = [self._word(tokens[index].text, tokens[index].key) for index in indices]
+        doubtful = [i for i, word in zip(indices, words, strict=True) if len(word.readings) > 1]
+        queries = iter(self._queries(tokens, doubtful) if doubtful else ())
+        return [
+            self._probabilities(word, next(queries))
+            if len(word.readings) > 1
+            else [(1.0, word.readings[0])]
+            for word in words
+        ]
+
+    def _queries(self, tokens: Sequence[Token], indices: Sequence[int]) -> Array:
+        start, end = max(0, indices[0] - REACH), min(len(tokens), indices[-1] + REACH + 1)
+        vectors = np.array(
+            [
+                self._word(tokens[at].text, tokens[at].key).vector
+                if 0 <= at < len(tokens)
+                else self._edge
+                for at in range(start - 1, end + 1)
+            ]
+        )
+        near = self._apply("near", np.hstack([vectors[:-2], vectors[1:-1], vectors[2:]]))
+        # Beyond the sentence the second layer sees zeros.
+        padded = np.zeros((len(near) + 2 * REACH, near.shape[1]), np.float32)
+        padded[REACH:-REACH] = np.maximum(near, 0)
+        windows = np.array([padded[at - start : at - start + 2 * REACH + 1] for at in indices])
+        wide = self._apply("wide", windows.reshape(len(indices), -1))
+        return self._apply("query", np.maximum(wide, 0))
+
+    def _apply(self, layer: str, inputs: Array) -> Array:
+        weight, bias = self._layers[layer]
+        outputs: Array = inputs @ weight + bias
+        return outputs
+
+    def _probabilities(self, word: _Word, query: Array) -> Weighed:
+        scores = (self._arrays["tag_outputs"].take(word.tags, 0) @ query + word.priors).tolist()
+        best = max(scores)
+        odds = [exp(score - best) for score in scores]
+        total = sum(odds)
+        return [(odd / total, reading) for odd, reading in zip(odds, word.readings, strict=True)]
+
+    def _describe(self, text: str, key: str) -> _Word:
+        arrays = self._arrays
+        found = tag_shares(readings(text.lower())) if is_word_key(key) else []
+        # Number 0 stands for any tag that training never saw.
+        tags = np.array([self._tag_numbers.get(tag, 0) for tag, _, _ in found], np.intp)
+        shares = np.array([share for _, share, _ in found], np.float32)
+        rows = [row for name in spellings(key) if (row := self._spellings.get(name)) is not None]
+        vector = np.sqrt(shares) @ arrays["tag_inputs"].take(tags, 0)
+        vector += arrays["scales"].take(rows) @ arrays["vectors"].take(rows, 0)
+        if is_word_key(key) and text[0].isupper():
+            vector += arrays["capital"]
+        priors = arrays["prior_weight"] * np.log(shares)
+        return _Word(vector, tuple(reading for _, _, reading in found), tags, priors)
+
+
+@cache
+def tagger() -> Tagger:
+    return Tagger(read_arrays(COMPILED / FILE_NAME))
