@@ -10,6 +10,6 @@
 - id: paronym-commit-msg
   name: paronym (commit message)
   description: Check the commit message too.
-  entry: paronym check
+  entry: paronym check --input-format commit
   language: python
   stages: [commit-msg]

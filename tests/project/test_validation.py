@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from folders import write
+from paronym.morphology.homonym_types import HOMONYM_TYPES
 from paronym.project import editing, validation
 from paronym.project.layers import merge
 from paronym.project.locations import SCHEMA
@@ -22,6 +23,7 @@ MISTAKES = {
     '\naccept = "слово" #!': "`accept` must be a list",
     'accept = [\n  "раз", # 2\n  2, #!\n]': "an entry of `accept`",
     'ignore-pairs = [\n  ["а", "б"],\n  ["в"], #!\n]': "two words",
+    '\nhomonym-types-off = ["N/A", "A/N"] #!': '"N/Vf"',
     "# threshold = 1\nthreshold = true #!": "from 0 to 1",
     '[rules]\ntypo = "off"\nspelling = "loud" #!': '"warning"',
     '\nrules = { typo = "off", tpyo = "on" } #!': "did you mean `typo`",
@@ -35,6 +37,7 @@ MISTAKES = {
     GROUP + 'contexts = { один = ["а"] } #!': "needs quotes",
     "\n[[overrides]] #!\nthreshold = 1": "paths",
     '\nexclude = ["vendor\\\\"] #!': ".gitignore",
+    "\nthreshold =\u00a00.5 #!": "no-break space",
     "\naccept = [«слово»] #!\n\n": "straight quotes",
     '\naccept = ["слово" #!\n': "not valid TOML",
 }
@@ -57,6 +60,8 @@ def test_what_is_no_settings_file_is_refused(tmp_path):
     (tmp_path / "folder/paronym.toml").mkdir(parents=True)
     deep = write(tmp_path, {"deep/paronym.toml": "accept = " + "[" * 5000})
     assert "regular file" in Workspace().problems_of(tmp_path / "folder/paronym.toml")[0].message
+    damaged = write(tmp_path, {"damaged/paronym.toml": "# слово".encode() + b"\xff"})
+    assert "save it as UTF-8" in Workspace().problems_of(damaged)[0].message
     assert "nested" in Workspace().problems_of(deep)[0].message
 
 
@@ -90,5 +95,6 @@ def test_the_schema_has_the_keys_that_are_read():
     assert set(keys) == set(validation.FILE_KEYS)
     assert set(keys["overrides"]["items"]["properties"]) == set(validation.OVERRIDE_KEYS)
     assert set(definitions["groups"]["items"]["properties"]) == set(validation.GROUP_KEYS)
+    assert tuple(definitions["homonym-types-off"]["items"]["enum"]) == HOMONYM_TYPES
     levels = {rule: tuple(it["enum"]) for rule, it in definitions["rules"]["properties"].items()}
     assert levels == dict.fromkeys(DEFAULT_RULES, get_args(RuleLevel))

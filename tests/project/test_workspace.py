@@ -119,7 +119,7 @@ def test_the_editors_settings_fall_back_one_by_one():
     assert configuration.settings.ignore_pairs == (("а", "б"),)
     assert configuration.settings.threshold == 0.5
     assert [str(problem) for problem in configuration.problems] == [
-        "the editor's settings: `threshold` must be a number from 0 to 1"
+        "the editor's settings: `threshold` must be a number from 0 to 1, with no quotes"
     ]
 
 

@@ -67,7 +67,7 @@ def _row(description: Description) -> dict[str, Any]:
             for it in description.curated
         ),
         *({"word": word, "source": "letter"} for word in description.letter),
-        *({"source": "affix", **_affix_row(paronym)} for paronym in description.affix),
+        *({"source": "affix", **paronym._asdict()} for paronym in description.affix),
     ]
     return {
         "word": description.word,
@@ -86,11 +86,6 @@ def _row(description: Description) -> dict[str, Any]:
             for word, distance in description.neighbourhood.items()
         ],
     }
-
-
-def _affix_row(paronym: AffixParonym) -> dict[str, Any]:
-    names = ("word", "prefix_distance", "suffix_distance", *_MARKS)
-    return {name: getattr(paronym, name) for name in names}
 
 
 def _lines(description: Description, labels: dict[str, str]) -> Iterator[str]:

@@ -48,7 +48,7 @@ def _add(file: Path, key: str, entry: Entry) -> None:
     with _locked(file):
         try:
             new_file = b"" if table_of(file) else _STARTER.read_bytes()
-            old = decode(read_settings_file(file) if file.exists() else new_file)
+            old = read_settings_file(file) if file.exists() else decode(new_file)
             text = _with_entry(with_line_feeds(old.text), table_of(file), key, entry)
             if text is None:
                 return

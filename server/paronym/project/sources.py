@@ -6,12 +6,12 @@ import tomllib
 from pathlib import Path
 from stat import S_ISREG
 
-from paronym.errors import ParonymError
+from paronym.errors import DocumentError, ParonymError
 from paronym.project.layers import Layer, Problem
 from paronym.project.locations import USAGE_FILE, table_of
 from paronym.project.usage_file import parse_usage
 from paronym.project.validation import Mistake, Place, validate
-from paronym.text.decoding import decode
+from paronym.text.decoding import Decoded, decode
 
 LARGEST_FILE = 16 << 20
 MOST_PROBLEMS = 20
@@ -54,7 +54,7 @@ class Source:
             self._text, self.layer, self.problems = None, None, ()
         else:
             try:
-                self._load(decode(read_settings_file(self.path)).text)
+                self._load(read_settings_file(self.path).text)
             except ParonymError as error:
                 self._text = None
                 self._keep(None, [Problem(self.path, 1, str(error))] if self._is_ours("") else [])
@@ -108,16 +108,19 @@ class Source:
         return Problem(self.path, line_of(self._text or "", mistake.place), mistake.message)
 
 
-def read_settings_file(path: Path) -> bytes:
+def read_settings_file(path: Path) -> Decoded:
     try:
         status = path.stat()
         if not S_ISREG(status.st_mode):
-            raise ParonymError("is not a regular file")
+            raise ParonymError("this is not a regular file")
         if status.st_size > LARGEST_FILE:
-            raise ParonymError(f"is larger than the {LARGEST_FILE >> 20} MB that settings may take")
-        return path.read_bytes()
+            raise ParonymError(f"the file is over the limit of {LARGEST_FILE >> 20} MB")
+        return decode(path.read_bytes())
     except OSError as error:
-        raise ParonymError(f"cannot be read ({error.strerror})") from error
+        raise ParonymError(f"the file cannot be read ({error.strerror})") from error
+    except DocumentError as error:
+        # Its own advice, --encoding, is for documents only.
+        raise ParonymError("the encoding is doubtful or damaged; save it as UTF-8") from error
 
 
 def with_line_feeds(text: str) -> str:
@@ -134,6 +137,8 @@ def _syntax_problem(path: Path, text: str, error: Exception) -> Problem:
     line = min(int(number[0]), len(lines)) if number else len(lines)
     if re.search("(^|[=,[])\\s*[«“„‘]", lines[line - 1]):
         reason += '; TOML needs straight quotes, "like these"'
+    elif "\u00a0" in lines[line - 1]:
+        reason += "; the line has a no-break space, which TOML takes only inside quotes"
     elif re.match(r"[^=\"'#]*[А-яЁё][^=\"']*=|.*[{,]\s*[А-яЁё-]+\s*=", lines[line - 1]):
         reason += "; a key with Russian letters needs quotes"
     return Problem(path, line, f"not valid TOML: {reason}")

@@ -100,7 +100,11 @@ class _Reader:
         }
 
     def _homonym_types(self, value: object, place: Place) -> frozenset[str]:
-        return frozenset(self._list_of(self._text)(value, place))
+        # Imported here, because it brings numpy with it.
+        from paronym.morphology.homonym_types import HOMONYM_TYPES
+
+        read = self._list_of(lambda name, at: self._choice(name, at, HOMONYM_TYPES))
+        return frozenset(read(value, place))
 
     def _pair(self, value: object, place: Place) -> tuple[str, ...] | None:
         if not isinstance(value, list) or len(value) != 2:
@@ -135,13 +139,15 @@ class _Reader:
     def _probability(self, value: object, place: Place) -> float | None:
         if isinstance(value, int | float) and not isinstance(value, bool) and 0 <= value <= 1:
             return float(value)
-        self._wrong(place, "a number from 0 to 1")
+        self._wrong(place, "a number from 0 to 1, with no quotes")
         return None
 
     def _choice(self, value: object, place: Place, choices: Collection[str]) -> str | None:
         if isinstance(value, str) and value in choices:
             return value
-        self._wrong(place, "one of " + ", ".join(f'"{choice}"' for choice in choices))
+        self._wrong(
+            place, "one of " + ", ".join(f'"{choice}"' for choice in choices) + f", not {value!r}"
+        )
         return None
 
     def _list_of(
