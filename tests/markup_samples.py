@@ -104,15 +104,15 @@ DOCUMENTS = {
     "po": [
         ('msgid "Пальто"\nmsgstr ""\n"Он <b>одел</b> паль"\n"то"', COAT),
         ('#. тайна\nmsgctxt "меню"\nmsgid "a"\nmsgstr "Он одел\\n&пальто"', COAT),
-        ('msgid "a"\nmsgid_plural "b"\nmsgstr[0] "%d шаг"\nmsgstr[1] "Он одел {x}"', "§ шаг | Он одел §"),
-        ('msgid "a"\nmsgstr "Он одел \\"%(a)s\\" <b\\n\\nДа"\n\n#~ msgstr "старое"', 'Он одел "§" <b | Да'),
+        ('msgid_plural "b"\nmsgstr[0] "%d шаг"\nmsgstr[1] "Он одел {x}"', "§ шаг | Он одел §"),
+        ('msgstr "Он одел \\"%(a)s\\" <b\\n\\nДа"\n\n#~ msgstr "старое"', 'Он одел "§" <b | Да'),
         ('msgid ""\nmsgstr "Last-Translator: Некто\\nContent-Type: text/plain\\n"', ""),
     ],
     "commit": [
         ("Зима\n\nОн одел\n# тайна\nпальто\n\n    код\n\nSigned-off-by: Некто", f"Зима | {COAT}"),
         ("Он одел пальто\n# ------------------------ >8 ------------------------\n+код", COAT),
     ],
-}  # fmt: skip
+}
 
 _SLASHES = "c cpp csharp dart go java javascript jsx kotlin rust scala swift tsx typescript"
 _HASHES = "bash perl powershell python r ruby toml yaml"

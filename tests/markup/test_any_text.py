@@ -2,12 +2,13 @@
 
 import random
 from dataclasses import replace
+from importlib import import_module
 
 import pytest
 
 from markup_samples import DOCUMENTS, SAMPLES
 from paronym.errors import DocumentError
-from paronym.markup import chunks
+from paronym.markup import chunks, lexing
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.formats import FORMATS, extract, ignore_line_edit
 from paronym.markup.markdown import SYNTAX as MARKDOWN
@@ -78,6 +79,27 @@ def test_a_keystroke_parses_one_chunk():
     assert scanned == ["Абзац 50!.\n\n"]
 
 
+@pytest.mark.parametrize("format", ["text", "markdown", "html", "latex", "asciidoc"])
+def test_after_any_edits_the_chunks_are_those_of_a_fresh_reading(format, monkeypatch):
+    monkeypatch.setattr(chunks, "_STRIDE", 5)
+    syntax = import_module(f"paronym.markup.{format.replace('text', 'plain')}").SYNTAX
+    random_source = random.Random(format)
+    text = "\n\n".join(source for source, _ in DOCUMENTS[format])
+    cache = ChunkCache()
+    for _ in range(30):
+        start = random_source.randrange(len(text))
+        end = start + random_source.choice([0, 0, 1, 20])
+        typed = random_source.choice(
+            ["", "я", " ", "\n", "\n\n", "\n```\n", "<!--", "}", "\n----\n"]
+        )
+        text = text[:start] + typed + text[end:]
+        assert contents(cache, text, syntax) == contents(ChunkCache(), text, syntax)
+
+
+def contents(cache, text, syntax):
+    return [(at, [block.pieces for block in part.blocks]) for at, part in cache.read(text, syntax)]
+
+
 def test_an_unclosed_fence_costs_linear_work():
     scanned, syntax = spied_markdown()
     text = "```\n" + "".join(f"код {number}\n\n" for number in range(2000))
@@ -92,6 +114,12 @@ def test_the_cache_forgets(monkeypatch):
     for number in (*range(30), 0):
         list(cache.read(f"Абзац {number}", syntax))
     assert scanned.count("Абзац 0") == 2
+
+
+def test_a_lexer_that_runs_over_its_time_is_stopped(monkeypatch):
+    monkeypatch.setattr(lexing, "_SECONDS_AT_LEAST", -1)
+    with pytest.raises(DocumentError, match="too long to read"):
+        extract("/* не закрыт", "javascript")
 
 
 def test_a_document_past_the_size_limit_is_refused():

@@ -102,5 +102,12 @@ def test_the_inserted_comment_does_not_show(format, source):
     assert render(with_ignore_comment(source, format), format) == render(source, format)
 
 
+def test_a_docstring_is_silenced_from_outside():
+    source = 'def f():\n    """Зима.\n\n    Он одел пальто.\n    """\n    # Снег'
+    edited = with_ignore_comment(source, "python")
+    assert edited == source.replace('"""\n', '"""  # paronym: ignore\n')
+    assert not extract(edited, "python").is_ignored(edited.index("Снег"), len(edited))
+
+
 def test_there_is_no_edit_outside_prose():
     assert ignore_line_edit("```\nкод\n```", "markdown", 5) is None

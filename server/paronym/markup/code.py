@@ -11,7 +11,7 @@ from pygments.token import Comment, String
 from paronym.findings import Edit
 from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import DIRECTIVE, IGNORE
-from paronym.markup.lexing import lex
+from paronym.markup.lexing import is_kind_of, lex
 from paronym.markup.markdown import scan_markdown
 from paronym.markup.plain import is_wrap, lines_of
 from paronym.markup.syntax import Place, Syntax, insertion
@@ -30,7 +30,9 @@ _FIELD = re.compile(r"[@\\][a-z]+\b(?: \{[^{}]{0,80}\})?|:[a-z][\w *]{0,60}:(?= 
 _EXAMPLE = re.compile(r">>>|\.\.\. ")
 _INLINE_TAG = re.compile(r"\{@\w+[^{}]{0,200}\}|:[a-z:]{1,20}:(?=`)")
 _WORD_OR_FENCE = re.compile(r"[^\W_]|```")
-_INLINE_DIRECTIVE = re.compile(rf"(?<!`)(?:(?:#|//|--) ?)?{DIRECTIVE.pattern}")
+_INLINE_DIRECTIVE = re.compile(rf"(?<!`)(?:(?:#|//|<!--|--) ?)?{DIRECTIVE.pattern}")
+_IGNORE_DOCSTRING = re.compile(rf"[ \t]*# ?{IGNORE}(?![\w-])")
+_DOCSTRING_END = re.compile(r"(?:\"\"\"|''')(?=[ \t]*$)", re.M)
 
 
 def syntax_of(language: str) -> Syntax:
@@ -41,7 +43,7 @@ def syntax_of(language: str) -> Syntax:
 def _scan(lexer: Lexer, text: str) -> Fragment:
     collector = Collector(text)
     if CYRILLIC.search(text):
-        for lines in _passages(lexer, text):
+        for lines in _passages(lexer, collector):
             _collect_passage(collector, lines)
     return collector.finish()
 
@@ -51,7 +53,7 @@ def _comments(lexer: Lexer, text: str) -> Iterator[tuple[int, int]]:
     start = end = 0
     # Many lexers end a comment only at a line end.
     for kind, token_start, token_end in lex(lexer, text + "\n"):
-        if (kind in Comment and kind not in _NOT_PROSE) or kind in String.Doc:
+        if (is_kind_of(kind, Comment) and kind not in _NOT_PROSE) or kind is String.Doc:
             is_new = text.endswith("\n", start, end) and not _opening(text, start, end)["block"]
             if token_start > end or is_new:
                 yield start, end
@@ -66,12 +68,19 @@ def _opening(text: str, start: int, end: int) -> re.Match[str]:
     return opening
 
 
-def _passages(lexer: Lexer, text: str) -> Iterator[list[tuple[int, int]]]:
+def _passages(lexer: Lexer, collector: Collector) -> Iterator[list[tuple[int, int]]]:
     """The lines, less their leaders, of each block comment and each run of line comments."""
+    text = collector.text
     run: list[tuple[int, int]] = []
+    used_to = 0
     for start, end in _comments(lexer, text):
+        if start < used_to:
+            continue
         opening = _opening(text, start, end)
         if opening["block"]:
+            if after := _IGNORE_DOCSTRING.match(text, end):
+                collector.silence(start, end)
+                used_to = after.end()
             closing = _CLOSING.search(text, max(opening.end(), end - _LONGEST_CLOSING), end)
             first, *rest = lines_of(text, opening.end(), closing.start() if closing else end)
             yield [first, *(_past(_MARGIN, text, *line) for line in rest)]
@@ -123,8 +132,10 @@ def _read_inline_tag(tag: re.Match[str]) -> str:
 
 
 def _ignore_edits(place: Place) -> Iterator[Edit]:
-    # After a docstring rather than in it, where it would become part of the program's help.
-    if place.text[place.line_end - 3 : place.line_end] in ('"""', "'''"):
-        yield insertion(place.line_end, f"  # {IGNORE}")
+    # After a docstring and not in it, where it would become part of the program's help.
+    if "#" not in place.line and (end := _DOCSTRING_END.search(place.text, place.block_end)):
+        yield insertion(end.end(), f"  # {IGNORE}")
+    # The tools that print doc comments hide HTML comments.
+    is_doc = place.line.lstrip().startswith(("*", "/**", "///", "//!"))
     for offset in (place.line_end, place.prose_end):
-        yield insertion(offset, f" {IGNORE}")
+        yield insertion(offset, f" <!-- {IGNORE} -->" if is_doc else f" {IGNORE}")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from paronym.markup.directives import DIRECTIVE, Directive
+from paronym.markup.directives import DIRECTIVE, SPAN, Directive
 from paronym.markup.excerpt import Excerpt, Piece
 from paronym.markup.tidying import tidy
 from paronym.text.tokens import PLACEHOLDER
@@ -68,6 +68,9 @@ class Collector:
         """The span is a comment, and so may hold a directive."""
         for match in DIRECTIVE.finditer(self.text, start, end):
             self._directives.append(Directive(match[1], *self._span(start, end)))
+
+    def silence(self, start: int, end: int) -> None:
+        self._directives.append(Directive(SPAN, *self._span(start, end)))
 
     def end_block(self) -> None:
         if self._pieces:

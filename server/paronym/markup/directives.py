@@ -9,6 +9,9 @@ from paronym.text.lines import LineIndex
 IGNORE = "paronym: ignore"
 IGNORE_NEXT_LINE = "paronym: ignore-next-line"
 
+# Not written by people: a format found out by itself what a comment covers.
+SPAN = "span"
+
 DIRECTIVE = re.compile(r"\bparonym:[ \t]*(ignore-next-line|ignore-file|ignore|off|on)(?![\w-])")
 
 _VISIBLE = re.compile(r"\S")
@@ -41,6 +44,8 @@ def ignored_spans(text: str, directives: Sequence[Directive]) -> Iterator[tuple[
         line_start, line_end = whole_lines(start, end - 1)
         if kind == "ignore-file":
             yield 0, len(text)
+        elif kind == SPAN:
+            yield start, end
         elif kind == "off" and off_since is None:
             off_since = start
         elif kind == "on" and off_since is not None:

@@ -1,6 +1,7 @@
 """The formats by name: which one a file is in, its prose, and how to silence a line of it."""
 
 import re
+from bisect import bisect_right
 from functools import cache
 from importlib import import_module
 from pathlib import PureWindowsPath
@@ -88,10 +89,9 @@ def _place(text: str, block: Block, offset: int) -> Place:
     line_start = text.rfind("\n", 0, offset) + 1
     line_feed = text.find("\n", offset)
     line_end = line_start + len(text[line_start : line_feed if line_feed >= 0 else None].rstrip())
-    last = index = block.locate(offset) or 0
-    while index < len(block.text) and block.span(index, index + 1)[1] <= line_end:
-        last = index if block.text[index] != " " else last
-        index += 1
+    indexes = range(len(block.text))
+    count = bisect_right(indexes, line_end, key=lambda index: block.span(index, index + 1)[1])
+    last = max(len(block.text[:count].rstrip()) - 1, 0)
     block_start, block_end = block.span(0, len(block.text))
     prose_end = block.span(last, last + 1)[1]
     return Place(text, line_start, max(line_end, offset + 1), block_start, block_end, prose_end)

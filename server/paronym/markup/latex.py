@@ -18,7 +18,7 @@ from paronym.markup.latex_commands import (
     command,
     read_ligature,
 )
-from paronym.markup.lexing import Kind, lex
+from paronym.markup.lexing import Kind, is_kind_of, lex
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
 
@@ -76,7 +76,7 @@ class _Reader:
         return self._collector.finish(is_cut_short=is_open or bool(self._groups))
 
     def _token(self, kind: Kind, source: str, start: int, end: int) -> None:
-        is_formula = kind in String or kind is Name.Variable
+        is_formula = is_kind_of(kind, String) or kind is Name.Variable
         if kind is Comment:
             self._collector.comment(start, end)
         elif kind is Name.Builtin and source == "{":

@@ -13,8 +13,12 @@ Kind = _TokenType
 # Some lexers search to the end of the text from each unclosed comment or string. Sound code
 # takes a small part of this allowance.
 _SECONDS_AT_LEAST = 2.0
-_SECONDS_A_CHARACTER = 30e-6
+_SECONDS_A_CHARACTER = 100e-6
 _TOKENS_BETWEEN_CHECKS = 32
+
+
+def is_kind_of(kind: Kind, general: Kind) -> bool:
+    return kind[: len(general)] == general
 
 
 def lex(lexer: Lexer, text: str) -> Iterator[tuple[Kind, int, int]]:

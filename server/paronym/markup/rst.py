@@ -47,6 +47,9 @@ _INLINE = re.compile(
     re.VERBOSE,
 )
 _TEXT_ROLE = re.compile(r":(?:emphasis|strong|dfn|term|ref|doc|any):`([^`<]+?)(?:\s<[^`]*)?`")
+_ADORNMENT = re.compile(r"([=~^*#\"'`+-])\1{2,} *")
+_MARGIN = re.compile(r"[ \t]*(?:(?:[-*+•]|\(?(?:\d+|#|[a-z])[.)]) +)*")
+_NO_PARAGRAPH = re.compile(r"\.\. |\| ?|:[^:`\n]+: ")
 
 
 class _Recorder(states.Inliner):
@@ -167,10 +170,6 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
         indent = text[start : place.line_end].removesuffix(text[start : place.line_end].lstrip())
         yield insertion(start, f"{indent}.. {IGNORE}\n\n")
 
-
-_ADORNMENT = re.compile(r"([=~^*#\"'`+-])\1{2,} *")
-_MARGIN = re.compile(r"[ \t]*(?:(?:[-*+•]|\(?(?:\d+|#|[a-z])[.)]) +)*")
-_NO_PARAGRAPH = re.compile(r"\.\. |\| ?|:[^:`\n]+: ")
 
 # Starting Docutils costs more than a paragraph does, so only some paragraphs begin a chunk.
 SYNTAX = Syntax(_scan, _ignore_edits, re.compile(r"\n[ \t]*\n(?=[ВДКНОС])"))

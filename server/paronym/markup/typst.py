@@ -129,6 +129,6 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
     yield insertion(place.prose_end, f"/* {IGNORE} */")
 
 
-_LEXER = _Lexer()
+_LEXER = _Lexer()  # type: ignore[no-untyped-call]
 
 SYNTAX = Syntax(lambda chunk: _Reader(chunk).read(), _ignore_edits)

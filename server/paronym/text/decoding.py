@@ -31,8 +31,8 @@ _ODD = re.compile(
     r"[^\x00-\x7fА-яЁё\xa0\xad«»„“”’–—…№•°§©]|(?<=[а-яё])[А-ЯЁ]"
     r"|(?<=[A-Za-z])[А-яЁё]|(?<=[А-яЁё])[A-Za-z]"
 )
-# A frame drawn in CP866 or KOI8-R says nothing about the words inside it.
-_REPEATS = re.compile(rb"([\x80-\xff])\1{2,}")
+# The sides and bars of a frame drawn in CP866 or KOI8-R say nothing about the words inside it.
+_FRAME = re.compile(rb"\A.\Z|.?(.)\1{3,}.?")
 _REMEDY = "name its encoding with --encoding"
 
 
@@ -118,7 +118,7 @@ def _guess_code_page(data: bytes) -> str:
     # Only the high bytes differ between code pages, and they may begin far into the file.
     words = bytearray()
     for run in _HIGH_BYTES.finditer(data):
-        words += _REPEATS.sub(b" ", run[0][:_SAMPLE]) + b" "
+        words += _FRAME.sub(b" ", run[0][:_SAMPLE]) + b" "
         if len(words) > _SAMPLE:
             break
     readings = {name: words.decode(name, "replace") for name in _CODE_PAGES}

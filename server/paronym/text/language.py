@@ -14,7 +14,8 @@ from paronym.text.normalising import SILENT, normalise
 # The start of a paragraph is enough, and a file that is one long line costs no more.
 _SAMPLE = 2000
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
-_WORD = re.compile(f"[A-Za-z\u00c0-\u00ff\u0400-\u04ff'’ʼ{SILENT}]+")
+# With hyphens and digits, or the endings of «2-й» and «28-му» would pass for foreign words.
+_WORD = re.compile(rf"\w[\w'’{SILENT}-]*")
 
 
 class _Kind(IntEnum):
@@ -42,21 +43,22 @@ def is_russian(text: str) -> bool:
         return False
     start = max(0, first.start() - _SAMPLE // 2)
     kinds = list(map(_kind, _WORD.findall(text, start, start + _SAMPLE)))
+    if kinds[:1] == [_Kind.NAME]:
+        kinds[0] = _Kind.FOREIGN  # Any first word has a capital.
     counts = Counter(kinds)
     russian, shared = counts[_Kind.RUSSIAN], counts[_Kind.SHARED]
     if counts[_Kind.ENGLISH] > 3 * russian + shared / 2:
         return False
     foreign = counts[_Kind.FOREIGN]
-    # A foreign name proves nothing in a sentence that is otherwise plainly Russian.
-    if foreign or not russian:
-        foreign += counts[_Kind.NAME]
-    return 2 * foreign < russian + shared / 4
+    # Names prove little unless some other word is foreign too.
+    against = 2 * (foreign + counts[_Kind.NAME]) if foreign else counts[_Kind.NAME] / 2
+    return against < russian + shared / 4
 
 
 @lru_cache(maxsize=1 << 16)
 def _kind(written: str) -> _Kind:
     evidence = _evidence()
-    word = normalise(written.strip("'’")).lower()
+    word = normalise(written.rstrip("'’")).lower()
     if not _CYRILLIC.search(word):
         return _Kind.ENGLISH if word in evidence.english_words else _Kind.LATIN
     if word in evidence.foreign_words or evidence.foreign_pattern.search(word):

@@ -7,7 +7,10 @@ import unicodedata
 SILENT = "\u0300-\u036f\u00ad\u200b-\u200f\u2060\ufeff"
 
 _SILENT = re.compile(f"[{SILENT}]")
-_STRESS = re.compile("[\u0300\u0301]")
+# These go before composing: the rest of the accents may be halves of й and ё.
+_STRESS_AND_GAPS = re.compile("[\u0300\u0301\u00ad\u200b-\u200f\u2060\ufeff]")
+# As in «PC-версия»: it is meant to be Latin.
+_LATIN_PART = re.compile("(?:^|[-\u2010\u2011])[A-Za-z]+(?:[-\u2010\u2011]|$)")
 _PLAIN = re.compile("[А-Яа-яЁё-]+")
 _CYRILLIC = re.compile("[А-Яа-яЁё]")
 _TO_CYRILLIC = str.maketrans(
@@ -25,10 +28,10 @@ def normalise(word: str) -> str:
     """The word as a clean file would have it, with its capitals and its ё."""
     if _PLAIN.fullmatch(word) or not _CYRILLIC.search(word):
         return word
-    composed = _SILENT.sub("", unicodedata.normalize("NFC", _STRESS.sub("", word)))
+    composed = _SILENT.sub("", unicodedata.normalize("NFC", _STRESS_AND_GAPS.sub("", word)))
     mended = composed.translate(_TO_CYRILLIC)
-    return mended if _PLAIN.fullmatch(mended) else composed
+    return mended if _PLAIN.fullmatch(mended) and not _LATIN_PART.search(composed) else composed
 
 
 def is_russian_spelling(word: str) -> bool:
-    return word != "-" and _PLAIN.fullmatch(word) is not None
+    return word.strip("-") != "" and _PLAIN.fullmatch(word) is not None
