@@ -55,6 +55,10 @@ def test_nothing_is_offered(text):
     assert offers(text) == []
 
 
+def test_a_misspelling_from_the_dictionary_is_not_offered():
+    assert "непрочь" not in [it.replacement for _, it in offers("Я не прочь")]
+
+
 def test_no_dictionary_word_is_always_wrong_by_accident():
     """Closing up «по двое» gives подвое, a form of подвой."""
     alone = [entry for table in homophones().listed.values() for entry in table.get("", ())]

@@ -63,14 +63,21 @@ def sound_alikes(keys: Sequence[str], is_word: IsWord) -> Iterator[SoundAlike]:
         if joined is None:
             continue
         if "а" <= following < "ѐ" and following not in data.not_second:
-            if is_word(word := key + following) and (index, 2, word) not in offered:
+            if is_word(word := key + following) and _is_new(word, index, offered):
                 yield SoundAlike(index, 2, word, *joined)
-            if is_word(word := f"{key}-{following}") and (index, 2, word) not in offered:
+            if is_word(word := f"{key}-{following}") and _is_new(word, index, offered):
                 yield SoundAlike(index, 2, word, *data.neighbours["hyphenated"])
         elif following == "—" and index + 2 < len(keys):
             word = f"{key}-{keys[index + 2]}"
             if is_word(word) and (index, 3, word) not in offered:
                 yield SoundAlike(index, 3, word, *data.neighbours["spaced-hyphen"])
+
+
+def _is_new(word: str, index: int, offered: set[tuple[int, int, str]]) -> bool:
+    """Not offered yet, and none of the misspellings that the dictionary holds (непрочь)."""
+    entries = homophones().listed.get(word, {}).get("", ())
+    misspelt = any(entry.description.always_wrong for entry in entries)
+    return not misspelt and (index, 2, word) not in offered
 
 
 def _listed_here(

@@ -65,9 +65,11 @@ class _Phrase:
                 return
 
     def _is_subject_itself(self, position: int) -> bool:
-        """«Это решение суда»: with no verb, это is no attribute."""
+        """Это is no attribute in «это решение суда», with no verb, nor in «это не эхо»."""
+        if self._key(position) != "это" or self._pos(position - 1) == "PREP":
+            return False
         verbs = (self._find(at, _PREDICATES) for at in range(len(self.tokens)))
-        return self._key(position) == "это" and not any(verbs) and self._pos(position - 1) != "PREP"
+        return self._is_filler(position + 1) or not any(verbs)
 
     def _attribute(self, position: int) -> Reading | None:
         return self._find(position, _ADJECTIVES, self.shape | self.case)
@@ -248,7 +250,7 @@ class _Phrase:
         self, position: int, kinds: tuple[str, ...], wanted: frozenset[str] | set[str] = frozenset()
     ) -> Reading | None:
         options = self._readings(position)
-        for reading in options:
+        for reading in sorted(options, key=lambda it: it.lemma in facts().rare_homographs):
             has = reading.grammemes
             if reading.pos in kinds and wanted <= has:
                 share = sum(other.score for other in options if other.pos == reading.pos)

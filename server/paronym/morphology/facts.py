@@ -11,6 +11,7 @@ from paronym.storage import SOURCES
 class Facts:
     copulas: frozenset[str]
     particles: frozenset[str]
+    rare_homographs: frozenset[str]
     # (stem, ending), the longest endings first.
     noun_models: tuple[tuple[str, str], ...]
     # By preposition.
@@ -24,6 +25,7 @@ def facts() -> Facts:
     return Facts(
         frozenset(table["copulas"].split()),
         frozenset(table["particles"].split()),
+        frozenset(table["rare-homographs"].split()),
         tuple(sorted(models, key=lambda model: -len(model[1]))),
         {word: case for case, words in table["relative-case"].items() for word in words.split()},
     )
