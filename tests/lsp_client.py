@@ -11,7 +11,7 @@ import tempfile
 import threading
 import time
 
-SERVE = [sys.executable, "-c", "from paronym.lsp.server import serve; raise SystemExit(serve())"]
+SERVE = [sys.executable, "-m", "paronym", "serve"]
 PATIENCE_SECONDS = 60
 
 PUSHES = "textDocument/publishDiagnostics"

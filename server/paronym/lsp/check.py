@@ -10,9 +10,11 @@ from paronym.findings import Finding
 
 logger = logging.getLogger(__name__)
 
-# A check that is still running after this long shows what it has, and again at this interval.
-_FIRST_PROGRESS_SECONDS = 0.1
-_PROGRESS_SECONDS = 0.5
+# A check of a long text, or one that has run for this long, shows what it has found so far.
+_SLOW_SECONDS = 0.1
+_PROGRESS_INTERVAL_SECONDS = 0.5
+# Between steps: time enough for the event loop to answer all that has come in.
+_BREATH_SECONDS = 0.001
 # How long the writer must pause before the word under the cursor counts as finished.
 _TYPING_SECONDS = 0.5
 
@@ -26,6 +28,7 @@ class Check:
         on_news: Callable[[], None],
         *,
         show_progress: bool,
+        is_long: bool,
         typing_at: int | None,
     ) -> None:
         self.findings: Sequence[Finding] = ()
@@ -37,6 +40,7 @@ class Check:
         self._has_final_news = False
         self._on_news = on_news
         self._show_progress = show_progress
+        self._patience = 0 if is_long else _SLOW_SECONDS
         self._changed = asyncio.Event()
         self._task = asyncio.create_task(self._run(steps, typing_at))
 
@@ -77,13 +81,13 @@ class Check:
             self.findings = findings
             now = time.monotonic()
             # Timed from the end of the first step, which may have loaded the dictionaries.
-            due = due or now + _FIRST_PROGRESS_SECONDS
+            due = due or now + self._patience
             self.is_slow |= now >= due
             self._wake_waiters()
             # An edit that arrived during the step cancels the check here, before it is shown.
-            await asyncio.sleep(0)
+            await asyncio.sleep(_BREATH_SECONDS)
             if self._show_progress and findings and now >= due:
-                due = now + _PROGRESS_SECONDS
+                due = now + _PROGRESS_INTERVAL_SECONDS
                 self._announce()
 
     def _announce(self) -> None:

@@ -16,6 +16,9 @@ from paronym.project.workspace import Configuration, Problem
 if TYPE_CHECKING:
     from paronym.checker import Checker
 
+# In characters: more than can be checked in the blink of an eye.
+_LONG_TEXT = 50_000
+
 
 class Document:
     def __init__(
@@ -23,7 +26,6 @@ class Document:
         item: types.TextDocumentItem,
         encoding: str,
         configuration: Configuration,
-        checker_for: Callable[["Document"], "Checker"],
         on_news: Callable[["Document"], None],
     ) -> None:
         self.uri = item.uri
@@ -38,7 +40,6 @@ class Document:
         # The mistakes in it, if it is a settings file.
         self.problems: tuple[Problem, ...] = ()
         self.checker: Checker | None = None
-        self._checker_for = checker_for
         self._on_news = partial(on_news, self)
         self._typing_at: int | None = None
         self._was_checked = False
@@ -55,10 +56,11 @@ class Document:
                 self._typing_at = self.buffer.offset(where.start) + len(change.text)
         self.recheck()
 
-    def forget_checker(self) -> None:
+    def start_afresh(self) -> None:
         """After a change of settings, when all that is shown may be wrong."""
         self.checker = None
         self._was_checked = False
+        self.recheck()
 
     def recheck(self) -> None:
         self.check.cancel()
@@ -78,11 +80,15 @@ class Document:
             self._steps,
             self._on_news,
             show_progress=not self._was_checked,
+            is_long=len(self.buffer.text) > _LONG_TEXT,
             typing_at=self._typing_at,
         )
 
     def _steps(self) -> Iterable[Sequence[Finding]]:
         if self.format is None:
             return ()
-        self.checker = self.checker or self._checker_for(self)
+        # Imported here, so that the handshake does not wait for numpy and the dictionaries.
+        from paronym.checker import Checker
+
+        self.checker = self.checker or Checker(self.configuration.settings)
         return self.checker.check_gradually(self.buffer.text, self.format)

@@ -1,7 +1,6 @@
 """The open documents, kept in step with the settings that hold for each."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from lsprotocol import types
 
@@ -11,9 +10,6 @@ from paronym.lsp.editor import Editor, path_of
 from paronym.lsp.watching import FileWatch
 from paronym.markup.formats import format_of
 from paronym.project.workspace import Configuration, Workspace
-
-if TYPE_CHECKING:
-    from paronym.checker import Checker
 
 
 class Documents:
@@ -28,16 +24,18 @@ class Documents:
         return self._open.get(_key(uri))
 
     def open(self, item: types.TextDocumentItem) -> None:
-        self._remove(item.uri)
+        self.close(item.uri)
         document = self._open[_key(item.uri)] = Document(
             item,
             self._editor.position_encoding,
             self.configuration_of(item.uri),
-            self._checker_for,
             self._reporter.report,
         )
-        self._share_text(document)
-        self.reconfigure()
+        if self._share_text(document):
+            self.reconfigure()
+        else:
+            self._configure(document)
+            self._survey_settings()
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
         if document := self.get(params.text_document.uri):
@@ -48,8 +46,14 @@ class Documents:
                 self.watch.look()
 
     def close(self, uri: str) -> None:
-        self._remove(uri)
-        self.reconfigure()
+        if document := self._open.pop(_key(uri), None):
+            document.check.cancel()
+            self._reporter.clear(document)
+            if document.path and self._may_hold_settings(document.path):
+                self._workspace.set_buffer(document.path, None)
+                self.reconfigure()
+            else:
+                self._survey_settings()
 
     def configuration_of(self, uri: str | None) -> Configuration:
         """A buffer with no file belongs to the first workspace folder."""
@@ -61,9 +65,13 @@ class Documents:
 
     def reconfigure(self) -> None:
         """Read the settings of every document again, and recheck those that they now change."""
-        documents = self._open.values()
-        for document in documents:
+        for document in self._open.values():
             self._configure(document)
+        self._survey_settings()
+
+    def _survey_settings(self) -> None:
+        """Watch the settings files that are now in use, and report their mistakes."""
+        documents = self._open.values()
         configurations = [document.configuration for document in documents]
         self.watch.follow(file for each in configurations for file in each.files)
         opened = {document.path for document in documents if document.path}
@@ -87,8 +95,7 @@ class Documents:
         if document.configuration.excluded:
             document.format = None
         if document.configuration.settings != old_settings:
-            document.forget_checker()
-            document.recheck()
+            document.start_afresh()
         elif (document.format, document.problems) != old:
             document.recheck()
 
@@ -101,23 +108,6 @@ class Documents:
 
     def _may_hold_settings(self, path: Path) -> bool:
         return path.suffix == ".toml" or self._workspace.is_settings_file(path)
-
-    def _remove(self, uri: str) -> None:
-        if document := self._open.pop(_key(uri), None):
-            document.check.cancel()
-            self._reporter.clear(document)
-            if document.path and self._may_hold_settings(document.path):
-                self._workspace.set_buffer(document.path, None)
-
-    def _checker_for(self, document: Document) -> "Checker":
-        """Documents with equal settings share a checker, and so its cache."""
-        from paronym.checker import Checker
-
-        settings = document.configuration.settings
-        for other in self._open.values():
-            if other.checker and other.configuration.settings == settings:
-                return other.checker
-        return Checker(settings)
 
 
 def _key(uri: str) -> str:
