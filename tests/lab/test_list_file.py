@@ -14,6 +14,7 @@ PLAIN = "кошка\t1200\nмошка\t3.5\n"
     [
         PLAIN.encode(),
         PLAIN.encode("utf-8-sig"),
+        f"```\n# Выгрузка за 2020 год\n{PLAIN}```".encode(),
         PLAIN.encode("utf-16"),
         PLAIN.encode("cp1251"),
         gzip.compress(PLAIN.encode()),
@@ -44,6 +45,8 @@ def test_a_column_of_marks_is_no_frequency():
         ("кот\t1\nкит\t-2\n".encode(), "line 2: '-2'"),
         ("кот\t1,200\nкит\t2\n".encode(), "line 1: '1,200'"),
         ("кот\t1\n\t2\n".encode(), "line 2: the first column is empty"),
+        ("кот\t1.200\nкит\t2,5\n".encode(), "line 1: '1.200'"),
+        ("1\tкот\n2\tкит\n".encode(), "line 1: the first column has numbers"),
         (("слово " * 30).encode(), "one on each line"),
         (gzip.compress(PLAIN.encode())[:-9], "damaged"),
         (b"PK\x03\x04\x00\x00\x08\x01\x02", "not a text file"),
@@ -52,6 +55,13 @@ def test_a_column_of_marks_is_no_frequency():
 def test_an_unclear_list_is_refused(data, message):
     with pytest.raises(ParonymError, match=message):
         parse_list(data)
+
+
+def test_a_title_and_a_total_are_pointed_out():
+    title, total = parse_list("Отчёт\nкот\t5\nкит\t1\nкод\t2\nИтого\t8\n".encode()).doubts()
+    assert title.startswith("line 1: no frequency")
+    assert total.startswith("line 5:")
+    assert not list(parse_list(PLAIN.encode()).doubts())
 
 
 def test_removing_words_changes_nothing_else():

@@ -3,9 +3,10 @@
 import bz2
 import gzip
 import io
+import math
 import re
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ from paronym.text.limits import MOST_CHARACTERS, check_size
 
 LONGEST_WORD = 100
 
+# With fewer lines, the last is often the sum of the others by chance.
+_FEWEST_SUMMED = 3
 _MOST_BYTES = 4 * MOST_CHARACTERS + 8
 _BZIP2 = re.compile(rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)")
 _GZIP = b"\x1f\x8b"
@@ -25,6 +28,7 @@ _DIGIT_GROUPS = re.compile(r"(?<=\d)[\s'’](?=\d{3})")
 _THOUSANDS_OR_FRACTION = re.compile(r"[1-9]\d{0,2},\d{3}")
 _NOT_TABS = re.compile(r"""[,;| ]["']?\d[\d.,]*["']?(?:[,;|]|$)|^\d+ +\S|;|,\S""")
 _QUOTED = re.compile(r'"((?:[^"]|"")+)"')
+_REMARK = re.compile(r"#\s|```")
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -38,8 +42,19 @@ class ListFile:
     decoded: Decoded
     # With their line ends.
     lines: list[str]
-    # By the index of the line. A blank line or a heading has none.
+    # By the index of the line. A blank line, a comment or a heading has none.
     entries: dict[int, Entry]
+
+    def doubts(self) -> Iterator[str]:
+        """Lines that were taken for words, but may be a title or a total."""
+        counts = {line: count for line, (_, count) in self.entries.items() if count is not None}
+        if counts and (bare := sorted(self.entries.keys() - counts.keys())):
+            more = f" and {len(bare) - 1} more" if len(bare) > 1 else ""
+            yield f"line {bare[0] + 1}{more}: no frequency, so taken as a word that is never used"
+        if len(counts) > _FEWEST_SUMMED:
+            line, last = counts.popitem()
+            if last and math.isclose(last, sum(counts.values())):
+                yield f"line {line + 1}: taken as a word, but it looks like a total; remove it"
 
     def without(self, is_removed: Callable[[str], bool]) -> bytes:
         """The file less the lines of some words, and otherwise byte for byte."""
@@ -56,7 +71,7 @@ def parse_list(data: bytes, encoding: str | None = None) -> ListFile:
     check_size(len(decoded.text))
     lines = _LINE.findall(decoded.text)
     rows = [_Row(line, _cells(text)) for line, text in enumerate(lines)]
-    rows = [row for row in rows if any(row.cells)]
+    rows = [row for row in rows if any(row.cells) and not _REMARK.match(row.cells[0])]
     _check_layout(rows)
     column = _frequency_column(rows)
     if column is None:
@@ -98,6 +113,10 @@ def _check_layout(rows: list[_Row]) -> None:
         raise _fault(
             joined[0], f"{joined[0].cells[0][:40]!r} is not one word; part columns by tabs"
         )
+    numbered = [row for row in rows if len(row.cells) > 1 and _number(row.cells[0]) is not None]
+    misplaced = [row for row in numbered if row.cells[1][:1].isalpha()]
+    if len(misplaced) * 2 > len(rows):
+        raise _fault(misplaced[0], "the first column has numbers; it must hold the word")
     for row in rows:
         if len(row.cells[0]) > LONGEST_WORD:
             raise _fault(row, f"a word is over {LONGEST_WORD} letters long; put one on each line")
@@ -127,8 +146,9 @@ def _with_frequencies(rows: list[_Row], column: int) -> dict[int, Entry]:
     )
     entries: dict[int, Entry] = {}
     for row, cell in zip(rows[start:], cells[start:], strict=True):
-        frequency = _number(cell) if cell else 0.0
-        if frequency is None or ("," in cell and not has_decimal_comma):
+        frequency = _number(cell)
+        # The mark that is not the decimal one may group thousands, or may be a slip.
+        if cell and (frequency is None or ("." if has_decimal_comma else ",") in cell):
             raise _fault(row, f"{cell[:40]!r} is not a clear frequency; write 1234 or 1.234")
         entries[row.line] = row.cells[0], frequency
     return entries

@@ -65,7 +65,7 @@ def pronunciations(word: str) -> set[str]:
         reduced[:place] + letter.upper() + reduced[place + 1 :]
         for place, letter in enumerate(clear)
         if letter in vowels
-    } or {reduced}
+    } or {word}  # A word with no vowel is spelled out: кг.
 
 
 def sounds_alike(first: str, second: str) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from paronym.cli import console
 from paronym.cli.dictionary.arguments import LEXICONS
 from paronym.errors import ParonymError
 from paronym.lab.list_file import ListFile, compressed, parse_list
@@ -78,6 +79,8 @@ def _load(name: str, arguments: Namespace) -> NamedList:
     try:
         data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
         file = parse_list(data, arguments.encoding)
+        for doubt in file.doubts():
+            console.remark(f"warning: {name}: {doubt}")
         return NamedList(gather(file.entries.values(), spell, arguments.only), file)
     except OSError as error:
         raise ParonymError(f"{name}: cannot be read ({error.strerror})") from error
