@@ -8,9 +8,9 @@ import time
 from collections import defaultdict
 from pathlib import Path
 
+from paronym.morphology.conversions import all_readings
 from paronym.morphology.homonym_types import CLASSES, class_of, homonym_type
 from paronym.morphology.homonymy import resolve, resolve_word
-from paronym.morphology.readings import readings
 from paronym.morphology.rules.grammar import case_of
 from paronym.morphology.tagger import tagger
 from paronym.training.tagging.universal import part_of_speech, tagged_sentences
@@ -60,7 +60,7 @@ def measure(sentences, rows, show):
     """Adds to each row whether `resolve`, the tagger alone and the first parse were right."""
     for tokens, tags in sentences:
         for index, resolved in enumerate(resolve(tokens)):
-            options = readings(tokens[index].text.lower()) if resolved else ()
+            options = all_readings(tokens[index].text.lower()) if resolved else ()
             if answer := form_answer(options, tags[index]):
                 alone = max(tagger().weigh(tokens, [index])[0], key=lambda pair: pair[0])[1]
                 choices = resolved.reading, alone, options[0]
@@ -106,7 +106,7 @@ def main():
     parser.add_argument("lexicon", type=Path)
     parser.add_argument("--show", action="store_true", help="list the wrong parts of speech")
     arguments = parser.parse_args()
-    sentences, rows = list(tagged_sentences(arguments.lexicon, held_out=True)), defaultdict(list)
+    sentences, rows = tagged_sentences(arguments.lexicon, held_out=True), defaultdict(list)
     measure(sentences, rows, arguments.show)
     report(rows)
     report_speed(sentences)

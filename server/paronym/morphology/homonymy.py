@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from paronym.errors import DictionaryError
+from paronym.morphology.conversions import all_readings
 from paronym.morphology.homonym_types import CLASSES, HOMONYM_TYPES, class_of, homonym_type
-from paronym.morphology.readings import Reading, readings
+from paronym.morphology.readings import Reading
 from paronym.morphology.rules.book import Section
 from paronym.morphology.rules.parser import load_rules
 from paronym.morphology.tagger import Weighed, tagger
@@ -20,7 +22,8 @@ RULES = SOURCES / "homonymy" / "types.rules"
 # How much a rule that holds multiplies the odds of its outcome.
 _RULE_ODDS = 10.0
 # A type's default wins where the tagger gives it this much against the leader: a near tie.
-_DEFAULT_FROM = 0.45
+_DEFAULT_FROM = 0.49
+_PROBABILITY = itemgetter(0)
 
 
 class Resolved(NamedTuple):
@@ -71,18 +74,18 @@ def _choose(
         return Resolved(weighed[0][1], None, None, 1.0, None)
     word = tokens[index].text.lower()
     homonym = _type_of(word)
+    if homonym is None:
+        return Resolved(max(weighed, key=_PROBABILITY)[1], None, None, 1.0, None)
     shares: dict[str, float] = {}
     best: dict[str, Reading] = {}
-    for probability, reading in sorted(weighed, key=lambda pair: -pair[0]):
+    for probability, reading in sorted(weighed, key=_PROBABILITY, reverse=True):
         name = class_of(reading)
         shares[name] = shares.get(name, 1e-9) + probability
         best.setdefault(name, reading)
     ranked = sorted(shares, key=shares.__getitem__, reverse=True)
-    if homonym in types_off:
-        usual = best.get(class_of(readings(word)[0]), best[ranked[0]])
+    if homonym in types_off or len(ranked) == 1:
+        usual = best.get(class_of(all_readings(word)[0]), best[ranked[0]])
         return Resolved(usual, None, None, 1.0, None)
-    if homonym is None or len(ranked) == 1:
-        return Resolved(best[ranked[0]], None, None, 1.0, None)
 
     chosen, rule, lift = ranked[0], None, 1.0
     if section := control_structures().get(homonym):
@@ -103,4 +106,4 @@ def _against(shares: dict[str, float], one: str, other: str) -> float:
 
 @lru_cache(maxsize=1 << 13)
 def _type_of(word: str) -> str | None:
-    return homonym_type(readings(word))
+    return homonym_type(all_readings(word))

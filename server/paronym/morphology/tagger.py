@@ -12,12 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paronym.morphology.readings import Reading, readings
+from paronym.morphology.conversions import all_readings
+from paronym.morphology.readings import Reading
 from paronym.morphology.tags import REACH, spellings, tag_shares
 from paronym.storage import COMPILED, Array, map_trie, read_arrays, unpack_lines
 from paronym.text.tokens import EDGE, Token, is_word_key
 
 FILE_NAME = "tagger.bin"
+_WINDOW = np.arange(2 * REACH + 1)
 
 # The readings of one word, each after its probability.
 Weighed = list[tuple[float, Reading]]
@@ -25,10 +27,10 @@ Weighed = list[tuple[float, Reading]]
 
 class _Word(NamedTuple):
     vector: Array
-    # One for each tag, and beside each the tag's number and its score before context.
+    # One for each tag, and beside each the tag's vector and its odds before context.
     readings: tuple[Reading, ...]
-    tags: Array
-    priors: Array
+    outputs: Array
+    priors: list[float]
 
 
 class Tagger:
@@ -65,11 +67,11 @@ class Tagger:
                 for at in range(start - 1, end + 1)
             ]
         )
-        near = self._apply("near", np.hstack([vectors[:-2], vectors[1:-1], vectors[2:]]))
+        near = self._apply("near", np.concatenate([vectors[:-2], vectors[1:-1], vectors[2:]], 1))
         # Beyond the sentence the second layer sees zeros.
         padded = np.zeros((len(near) + 2 * REACH, near.shape[1]), np.float32)
         padded[REACH:-REACH] = np.maximum(near, 0)
-        windows = np.array([padded[at - start : at - start + 2 * REACH + 1] for at in indices])
+        windows = padded.take(np.add.outer(indices, _WINDOW - start), 0)
         wide = self._apply("wide", windows.reshape(len(indices), -1))
         return self._apply("query", np.maximum(wide, 0))
 
@@ -79,15 +81,15 @@ class Tagger:
         return outputs
 
     def _probabilities(self, word: _Word, query: Array) -> Weighed:
-        scores = (self._arrays["tag_outputs"].take(word.tags, 0) @ query + word.priors).tolist()
-        best = max(scores)
-        odds = [exp(score - best) for score in scores]
+        # In double precision no score of this network comes near an overflow.
+        scores = word.outputs.dot(query).tolist()
+        odds = [prior * exp(score) for prior, score in zip(word.priors, scores, strict=True)]
         total = sum(odds)
         return [(odd / total, reading) for odd, reading in zip(odds, word.readings, strict=True)]
 
     def _describe(self, text: str, key: str) -> _Word:
         arrays = self._arrays
-        found = tag_shares(readings(text.lower())) if is_word_key(key) else []
+        found = tag_shares(all_readings(text.lower())) if is_word_key(key) else []
         # Number 0 stands for any tag that training never saw.
         tags = np.array([self._tag_numbers.get(tag, 0) for tag, _, _ in found], np.intp)
         shares = np.array([share for _, share, _ in found], np.float32)
@@ -96,8 +98,9 @@ class Tagger:
         vector += arrays["scales"].take(rows) @ arrays["vectors"].take(rows, 0)
         if is_word_key(key) and text[0].isupper():
             vector += arrays["capital"]
-        priors = arrays["prior_weight"] * np.log(shares)
-        return _Word(vector, tuple(reading for _, _, reading in found), tags, priors)
+        priors = (shares ** arrays["prior_weight"]).tolist()
+        outputs = arrays["tag_outputs"].take(tags, 0)
+        return _Word(vector, tuple(reading for _, _, reading in found), outputs, priors)
 
 
 @cache

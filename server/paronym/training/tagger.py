@@ -18,14 +18,14 @@ from paronym.training.tagging.universal import tagged_sentences
 
 Batch = tuple[Text, slice]
 
-_CORPUS_PASSES, _CORPUS_BATCH, _CORPUS_RATE = 2, 3072, 4e-3
+_CORPUS_PASSES, _CORPUS_BATCH, _CORPUS_RATE = 3, 3072, 4e-3
 _ANNOTATED_PASSES, _ANNOTATED_BATCH, _ANNOTATED_RATE = 3, 1024, 6e-4
 _ANNOTATED_DROPOUT = 0.1
 _WARM_UP = 0.03
 
 
 def build(inputs: Inputs) -> None:
-    sentences = list(tagged_sentences(inputs.lexicon, held_out=False))
+    sentences = tagged_sentences(inputs.lexicon, held_out=False)
     if not sentences:
         raise SystemExit(f"{inputs.lexicon}: no tagged-*.conllu files")
     corpus = load_corpus(inputs)

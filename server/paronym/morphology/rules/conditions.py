@@ -9,7 +9,8 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from paronym.morphology.readings import Reading, readings
+from paronym.morphology.conversions import all_readings
+from paronym.morphology.readings import Reading
 from paronym.text.tokens import Token
 
 ALL, NONE = -1, 0
@@ -131,7 +132,7 @@ def _every(token: Token) -> int:
 
 @lru_cache(maxsize=1 << 12)
 def _plausible(word: str) -> tuple[Reading, ...]:
-    options = readings(word)
+    options = all_readings(word)
     shares = dict.fromkeys((reading.pos for reading in options), 0.0)
     for reading in options:
         shares[reading.pos] += reading.score

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from tqdm import tqdm
 
+from paronym.morphology.conversions import all_readings
 from paronym.morphology.homonym_types import homonym_type
-from paronym.morphology.readings import readings
 from paronym.morphology.tags import MOST_TAGS, tag_shares
 from paronym.storage import Array
 from paronym.text.tokens import is_word_key
@@ -59,7 +59,7 @@ def describe_words(keys: Iterable[str]) -> Words:
     shares = np.zeros(tags.shape, np.float32)
     is_homonym = np.zeros(len(distinct), bool)
     for row, key in enumerate(tqdm(distinct, "reading words")):
-        options = readings(key) if is_word_key(key) else ()
+        options = all_readings(key) if is_word_key(key) else ()
         is_homonym[row] = homonym_type(options) is not None
         for column, (tag, share, _) in enumerate(tag_shares(options)):
             tags[row, column], shares[row, column] = numbers.setdefault(tag, len(numbers)), share

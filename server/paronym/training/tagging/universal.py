@@ -56,12 +56,19 @@ class Sentence(NamedTuple):
     tags: list[str]
 
 
-def tagged_sentences(lexicon: Path, *, held_out: bool) -> Iterator[Sentence]:
+def tagged_sentences(lexicon: Path, *, held_out: bool) -> list[Sentence]:
     """The quarter of the tagged-* files that is kept for measuring, or the rest."""
+    quarter: list[Sentence] = []
+    rest: list[Sentence] = []
     for path in sorted(lexicon.glob("tagged-*.conllu*")):
         for number, sentence in enumerate(_read(path)):
-            if (number // _RUN_OF_SENTENCES % _FOLDS == 0) == held_out:
-                yield sentence
+            (rest if number // _RUN_OF_SENTENCES % _FOLDS else quarter).append(sentence)
+    if not held_out:
+        return rest
+    # The files repeat sentences, and one that was trained on measures nothing.
+    seen = set(map(_wording, rest))
+    distinct = {_wording(sentence): sentence for sentence in quarter}
+    return [sentence for wording, sentence in distinct.items() if wording not in seen]
 
 
 def fit_matrix(universal_tags: Sequence[str], tags: Sequence[str]) -> Array:
@@ -89,6 +96,10 @@ def part_of_speech(universal: str) -> str:
     pos, values = universal.partition("|")[0].replace("AUX", "VERB"), _values(universal)
     forms = (form for form in ("Short", "Cmp", "Fin", "Inf", "Conv", "Part") if form in values)
     return next((name for form in forms if (name := f"{pos} {form}") in _PARTS), pos)
+
+
+def _wording(sentence: Sentence) -> tuple[str, ...]:
+    return tuple(token.key for token in sentence.tokens if token.is_word)
 
 
 def _values(universal: str) -> set[str]:
