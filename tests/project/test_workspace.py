@@ -66,6 +66,7 @@ def test_dictionaries_may_loop_and_a_missing_one_is_reported_on_its_line(tmp_pat
     assert configuration.settings.accept == ("термин",)
     assert [(it.path.name, it.line) for it in configuration.problems] == [("paronym.toml", 3)]
     assert tmp_path / "gone.toml" in configuration.files
+    assert workspace.configuration(tmp_path / "docs/terms.toml").excluded
     assert workspace.is_settings_file(tmp_path / "docs/terms.toml")
 
 

@@ -171,6 +171,9 @@ def _layers_for(path: Path | None, gathered: _Gathered) -> Iterator[Layer]:
 
 
 def _excludes(gathered: _Gathered, path: Path) -> bool:
+    # The comments of a dictionary quote wrong words on purpose.
+    if path in gathered.files and path.name != locations.PYPROJECT_FILE:
+        return True
     return any(
         path.is_relative_to(home) and layer.exclude.match(path.relative_to(home), path.is_dir())
         for layer, home in gathered.layers
