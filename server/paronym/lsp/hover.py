@@ -75,7 +75,7 @@ class _Page:
         part_of_speech = wording.parts_of_speech.get(word.pos or "", word.pos)
         reading = wording.reading.format(word.text, part_of_speech, word.lemma)
         by_rule = word.rule and wording.decided_by_rule.format(word.rule)
-        return self._plain(f"{reading} {by_rule or wording.decided_by_frequency}")
+        return self._plain(f"{reading} {by_rule or wording.decided_by_tagger}")
 
     def _bold(self, text: str) -> str:
         return f"**{self._plain(text)}**" if self._is_markdown else text

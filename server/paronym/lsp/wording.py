@@ -17,7 +17,7 @@ class Wording:
     columns: tuple[str, str, str]
     reading: str
     decided_by_rule: str
-    decided_by_frequency: str
+    decided_by_tagger: str
     # By OpenCorpora's names.
     parts_of_speech: Mapping[str, str]
 
@@ -58,8 +58,8 @@ WORDINGS: Mapping[Language, Wording] = {
         probability="Вероятность ошибки: {:.0%}.",
         columns=("Слово", "Значение", "Сочетается с"),
         reading="Здесь «{}» — {} «{}».",
-        decided_by_rule="Так решило правило {}.",
-        decided_by_frequency="Ни одно правило не подошло: выбрано самое вероятное чтение.",
+        decided_by_rule="Так решило правило «{}».",
+        decided_by_tagger="Ни одно правило не подошло: это самое вероятное чтение в таком окружении.",
         parts_of_speech={tag: names[0] for tag, names in _PARTS_OF_SPEECH.items()},
     ),
     "en": Wording(
@@ -77,8 +77,8 @@ WORDINGS: Mapping[Language, Wording] = {
         probability="Probability of an error: {:.0%}.",
         columns=("Word", "Meaning", "Goes with"),
         reading="Here «{}» is the {} «{}».",
-        decided_by_rule="The rule {} decided so.",
-        decided_by_frequency="No rule applied, so this is the likeliest reading.",
+        decided_by_rule="The rule «{}» decided so.",
+        decided_by_tagger="No rule applied; this is the likeliest reading in this context.",
         parts_of_speech={tag: names[1] for tag, names in _PARTS_OF_SPEECH.items()},
     ),
 }

@@ -1,0 +1,83 @@
+import random
+
+import pytest
+
+from lsp_client import MESSAGES, PUSHES, Client
+from paronym.text.limits import MOST_CHARACTERS
+
+WRONG = "Он одел пальто."
+PIECES = [
+    *(WRONG, " Он хочет учится.", " В течении года шли дожди.", "одел", "пальто", "на", "о"),
+    *(" ", ". ", "\n", "\n\n", "\r\n", "\r", "\f", "\x85", "\u2028", "😀", "`", "**", "# ", ""),
+]
+
+
+def test_an_error_is_underlined_until_it_is_mended_or_closed(client):
+    uri = client.open("untitled:Untitled-1", WRONG)
+    (diagnostic,) = client.diagnostics(uri)
+    assert diagnostic["range"] == client.range_of(uri, "одел")
+    assert (diagnostic["source"], diagnostic["code"]) == ("paronym", "paronym")
+    assert "наде" in diagnostic["message"]
+
+    client.edit(uri, (3, 4, "на"))
+    assert client.underlined(uri) == []
+    client.change(uri, [{"text": WRONG}])
+    assert client.diagnostics(uri) == [diagnostic]
+    client.close(uri)
+    assert client.wait_for(PUSHES) == {"uri": uri, "diagnostics": []}
+
+
+@pytest.mark.parametrize(("name", "language"), [("а б.md", "plaintext"), ("notes", "markdown")])
+def test_the_format_comes_from_the_name_or_the_language(client, tmp_path, name, language):
+    text = f"```\n{WRONG}\n```\n\nОна **одела** пальто.\n"
+    assert client.underlined(client.open((tmp_path / name).as_uri(), text, language)) == ["одела"]
+
+
+def test_a_windows_drive_is_the_same_however_it_is_spelt(client):
+    uri = client.open("file:///c%3A/%D0%AF%20%D0%B8/a.txt", WRONG)
+    assert client.underlined(uri) == ["одел"]
+    assert client.hover_at("file:///C:/Я и/a.txt", client.range_of(uri, "одел")["start"])
+
+
+def test_a_document_past_the_limit_is_refused_once(client):
+    uri = client.open("untitled:huge", "a" * (MOST_CHARACTERS + 1))
+    assert client.diagnostics(uri) == []
+    client.edit(uri, (0, 0, "b"))
+    assert client.diagnostics(uri) == []
+    (shown,) = client.take(MESSAGES)
+    assert "huge" in shown["message"]
+    assert "limit" in shown["message"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-32"])
+def test_after_any_edits_the_diagnostics_are_those_of_a_fresh_open(tmp_path, encoding):
+    chance = random.Random(encoding)
+    with Client(tmp_path, encoding=encoding) as client:
+        assert client.offers["positionEncoding"] == encoding
+        uri = client.open("untitled:a", "Да\f\u2028нет.\r\n😀 Он хочет учится.")
+        assert client.underlined(uri) == ["учится"]
+        compared = 0
+        for language in ("plaintext", "markdown"):
+            edited = client.open(f"untitled:{language}", "\n".join(PIECES[:3] * 4), language)
+            for _ in range(25):
+                for _ in range(chance.randint(1, 3)):
+                    client.edit(edited, *random_edits(chance, client.texts[edited]))
+                fresh = client.open("untitled:fresh", client.texts[edited], language)
+                diagnostics = client.diagnostics(fresh)
+                assert client.diagnostics(edited) == diagnostics
+                assert all(word == word.strip() for word in client.words(fresh, diagnostics))
+                compared += len(diagnostics)
+                client.close(fresh)
+        assert compared > 50
+        assert client.log == ""
+
+
+def random_edits(chance, text):
+    for _ in range(chance.randint(1, 3)):
+        # No position names the middle of a CRLF.
+        places = [at for at in range(len(text) + 1) if text[max(at - 1, 0) : at + 1] != "\r\n"]
+        first = chance.randrange(len(places))
+        start, end = places[first], places[min(first + chance.choice([0, 1, 9]), len(places) - 1)]
+        new = chance.choice(PIECES)
+        yield start, end, new
+        text = text[:start] + new + text[end:]
