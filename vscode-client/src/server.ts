@@ -98,7 +98,6 @@ export class Server {
         documentSelector: documentSelector(),
         outputChannel: this.log,
         diagnosticPullOptions: { onChange: true, onFocus: true },
-        initializationOptions: serverSettings,
         middleware: { workspace: { configuration: ({ items }) => items.map(serverSettings) } },
       },
     );

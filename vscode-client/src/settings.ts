@@ -14,7 +14,7 @@ const SERVER_KEYS = {
   ignorePairs: "ignore-pairs",
 };
 
-/** Only what the user has set, so that a default here never hides a settings file. */
+/** Only what the user has set: the defaults are for the server to choose. */
 export function serverSettings(): Record<string, unknown> {
   const configuration = workspace.getConfiguration("paronym");
   const settings: Record<string, unknown> = {};
