@@ -18,7 +18,7 @@ from paronym.training.tagging.universal import tagged_sentences
 
 Batch = tuple[Text, slice]
 
-_CORPUS_PASSES, _CORPUS_BATCH, _CORPUS_RATE = 3, 3072, 4e-3
+_CORPUS_PASSES, _CORPUS_BATCH, _CORPUS_RATE = 2, 3072, 4e-3
 _ANNOTATED_PASSES, _ANNOTATED_BATCH, _ANNOTATED_RATE = 3, 1024, 6e-4
 _ANNOTATED_DROPOUT = 0.1
 _WARM_UP = 0.03

@@ -42,8 +42,11 @@ def on_token(holds: Callable[[Token], object]) -> Condition:
 
 def on_reading(holds: Callable[[Reading], object]) -> Condition:
     def select(token: Token, _: Reading | None) -> int:
-        options = plausible_readings(token)
-        return sum(1 << bit for bit, reading in enumerate(options) if holds(reading))
+        mask = NONE
+        for bit, reading in enumerate(plausible_readings(token)):
+            if holds(reading):
+                mask |= 1 << bit
+        return mask
 
     return Condition(select, parses=True)
 
@@ -52,10 +55,11 @@ def on_pair(holds: Callable[[Reading, Reading], object]) -> Condition:
     """`holds` takes a reading of the token and a reading of the target."""
 
     def select(token: Token, target: Reading | None) -> int:
-        if target is None:
-            return NONE
-        options = plausible_readings(token)
-        return sum(1 << bit for bit, reading in enumerate(options) if holds(reading, target))
+        mask = NONE
+        for bit, reading in enumerate(plausible_readings(token)):
+            if target and holds(reading, target):
+                mask |= 1 << bit
+        return mask
 
     return Condition(select, parses=True, relates=True)
 

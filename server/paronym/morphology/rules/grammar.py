@@ -24,7 +24,8 @@ GRAMMEMES = frozenset(CASES).union(*_CATEGORIES.values(), _OTHERS.split())
 
 
 def case_of(reading: Reading) -> str | None:
-    return next((CASES[name] for name in reading.grammemes if name in CASES), None)
+    shown = reading.grammemes & inflection.CASES
+    return CASES[min(shown)] if shown else None
 
 
 def same(category: str, one: Reading, other: Reading) -> bool:

@@ -57,7 +57,7 @@ def _outwards(
 
 def _insert_length(tokens: Sequence[Token], inserts: Inserts, index: int, direction: int) -> int:
     """How many tokens, with its commas or brackets, the insert that begins here has; or 0."""
-    opening, closing = "()"[::direction]
+    opening, closing = ("(", ")") if direction > 0 else (")", "(")
     if tokens[index].key == opening:
         keys = _keys_beyond(tokens, index, direction, _LONGEST_BRACKETS)
         return keys.index(closing) + 2 if closing in keys else 0

@@ -15,7 +15,7 @@ _RUN_OF_SENTENCES = 20
 _FOLDS = 4
 
 # The two schemes draw some borders differently, so a near miss keeps part of its weight.
-_PARTS = {
+_PARTS: dict[str, dict[str, float]] = {
     "NOUN": {"NOUN": 1, "proper": 0.05},
     "PROPN": {"proper": 1, "NOUN": 0.3, "ADJF": 0.1},
     "PRON": {"NPRO": 1, "Apro": 0.1},
