@@ -4,7 +4,7 @@ import pytest
 
 from folders import write
 from paronym.checker import Checker
-from paronym.cli.fixing import apply_edits, safe_fixes
+from paronym.cli.fixing import apply_safe_fixes
 from paronym.findings import Edit, Finding, Replacement
 
 TEXT = "Утром он одел пальто.\r\nПотом представил справку.\nКонец"
@@ -84,5 +84,5 @@ def test_a_file_saved_during_the_check_is_not_overwritten(paronym, tmp_path, mon
 
 def test_fixes_that_touch_one_word_are_not_mixed():
     first = finding(0, 1, "A", 1.0, (Edit(2, 3, "B"),))
-    fixes = safe_fixes([first, finding(2, 3, "x", 1.0), finding(4, 5, "C", 1.0)])
-    assert apply_edits("a b c", [edit for edits in fixes for edit in edits]) == "A B C"
+    findings = [first, finding(2, 3, "x", 1.0), finding(4, 5, "C", 1.0)]
+    assert apply_safe_fixes("a b c", findings) == (2, "A B C")

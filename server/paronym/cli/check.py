@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, get_args
 
 from paronym.cli import console
 from paronym.cli.documents import STDIN, Document, Inputs, add_input_arguments
-from paronym.cli.fixing import apply_edits, safe_fixes, unified_diff
+from paronym.cli.fixing import apply_safe_fixes, unified_diff
 from paronym.cli.located import Located, locate
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED, FOUND
@@ -156,20 +156,15 @@ def _check(checker: "Checker", document: Document, decoded: Decoded) -> list[Loc
 
 
 def _fix(checker: "Checker", document: Document, decoded: Decoded) -> _Fixed:
-    count, text = _fixed_text(checker, document, decoded)
+    count, text = apply_safe_fixes(decoded.text, checker.check(decoded.text, document.format))
     findings = _check(checker, document, replace(decoded, text=text))
     return _Fixed(count, decoded.encode(decoded.text), decoded.encode(text), findings)
 
 
 def _diff(checker: "Checker", document: Document, decoded: Decoded) -> str:
-    count, text = _fixed_text(checker, document, decoded)
+    count, text = apply_safe_fixes(decoded.text, checker.check(decoded.text, document.format))
     mark = "\ufeff" if decoded.mark else ""
     return unified_diff(document.path, mark + decoded.text, mark + text) if count else ""
-
-
-def _fixed_text(checker: "Checker", document: Document, decoded: Decoded) -> tuple[int, str]:
-    fixes = safe_fixes(checker.check(decoded.text, document.format))
-    return len(fixes), apply_edits(decoded.text, [edit for edits in fixes for edit in edits])
 
 
 def _summary(findings: list[Located], checked: int, fixed: int, language: str) -> str:

@@ -5,22 +5,15 @@ from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
 from paronym.findings import Edit, Finding
+from paronym.project.fixes import safe_fixes
 
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 
 
-def safe_fixes(findings: Iterable[Finding]) -> list[list[Edit]]:
-    """The edits of each fix. Of two that touch the same word, the first is kept whole."""
-    fixes = []
-    taken: set[int] = set()
-    for finding in findings:
-        if finding.is_near_certain:
-            edits = finding.edits(finding.replacements[0])
-            touched = {at for edit in edits for at in range(edit.start, edit.end)}
-            if taken.isdisjoint(touched):
-                taken |= touched
-                fixes.append(edits)
-    return fixes
+def apply_safe_fixes(text: str, findings: Iterable[Finding]) -> tuple[int, str]:
+    """The number of fixes, and the new text."""
+    fixes = safe_fixes(findings)
+    return len(fixes), apply_edits(text, [edit for edits in fixes for edit in edits])
 
 
 def apply_edits(text: str, edits: Sequence[Edit]) -> str:

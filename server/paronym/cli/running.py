@@ -23,7 +23,8 @@ Job = Callable[["Checker", Document, Decoded], T]
 # Work is measured in bytes of text. A worker takes about as long to start as to check this many.
 _WORK_FOR_A_WORKER = 250_000
 _WORK_IN_A_BATCH = 30_000
-_WORK_OF_OPENING = 200
+# What any document costs, however short.
+_WORK_OF_OPENING = 1_500
 _SECONDS_BEFORE_BAR = 1
 
 _checkers: deque[tuple[Settings, "Checker"]] = deque(maxlen=8)
