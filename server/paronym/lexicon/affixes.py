@@ -16,7 +16,7 @@ LOW_BITS = 16
 
 
 class AffixParonym(NamedTuple):
-    # Folded. A lemma, or a word that the paper sets apart: a participle, a gerund or a plural.
+    # Folded. A lemma, or a form that the paper sets apart: participle, gerund, plural, superlative.
     word: str
     prefix_distance: int
     suffix_distance: int

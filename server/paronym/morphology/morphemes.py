@@ -25,6 +25,8 @@ FARTHEST = 12
 LONGEST_ROOT = 7
 SYMBOLS = len(ALPHABET) + 2 * FARTHEST
 HINTS = 2 * LONGEST_ROOT + 4
+# No word is longer, and the work grows with the square of the length.
+LONGEST_WORD = 100
 
 
 class Morpheme(NamedTuple):
@@ -131,4 +133,6 @@ def _segmenter() -> Segmenter:
 
 def morphemes(word: str) -> tuple[Morpheme, ...]:
     """The folded morphemes of a lemma, in Tikhonov's manner; none if it is not a Russian word."""
-    return _segmenter().segment([fold(word)])[0] if is_russian_spelling(word) else ()
+    if len(word) > LONGEST_WORD or not is_russian_spelling(word):
+        return ()
+    return _segmenter().segment([fold(word)])[0]

@@ -14,7 +14,7 @@ from paronym.training.roots import Alternations, Kinship, Structure, cut_finer, 
 # The paper's limits: the most suffixes that may differ when 0, 1, ... prefixes do.
 SUFFIX_LIMITS = (3, 2)
 _GENDERS = {"masc": ("masc",), "femn": ("femn",), "neut": ("neut",), "ms-f": ("masc", "femn")}
-_CLASS_OF_KIND = {"participle": "adjective", "gerund": "adverb"}
+_CLASS_OF_KIND = {"participle": "adjective", "superlative": "adjective", "gerund": "adverb"}
 
 
 class Pair(NamedTuple):

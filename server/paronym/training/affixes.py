@@ -22,9 +22,9 @@ from paronym.training.inputs import Inputs
 from paronym.training.roots import Alternations, Structure, structure_of
 
 # The corpus must use a word this often for it to get an entry.
-LEAST_USES = {"participle": 10, "gerund": 10, "plural": 30}
+LEAST_USES = {"participle": 10, "gerund": 10, "superlative": 10, "plural": 30}
 LEAST_USES_OF_LEMMA = 1
-# Rarer participles and gerunds are not even segmented; commoner ones help to tie roots together.
+# Rarer words of those kinds are not even segmented; commoner ones help to tie roots together.
 LEAST_USES_TO_SEGMENT = 3
 # The cosine at which two words with like roots surely have one root.
 LEAST_CLOSENESS = 0.3

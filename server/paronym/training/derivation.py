@@ -17,7 +17,7 @@ from paronym.text.normalising import fold
 from paronym.training.headwords import Headword, load_headwords
 from paronym.training.inputs import Inputs
 
-# Below these cosines two words name different things: находить and находиться.
+# Below these cosines two words name different things: пытать and пытаться.
 LEAST_CLOSENESS = 0.22
 LEAST_CLOSENESS_IF_REGULAR = 0.12
 # Where a word is too rare for a vector, counts speak: how many times commoner the other may be.

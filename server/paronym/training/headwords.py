@@ -1,6 +1,6 @@
 """The common words of pymorphy3's dictionary, cut the way that the papers cut them.
 
-Besides lemmas, a noun's plural, a participle and a gerund are headwords of their own.
+Besides lemmas, a plural, a superlative, a participle and a gerund are headwords of their own.
 """
 
 import json
@@ -37,7 +37,7 @@ _KINDS = {
 
 class Headword(NamedTuple):
     text: str
-    # noun, plural, adjective, verb, participle, gerund or adverb.
+    # noun, plural, adjective, superlative, verb, participle, gerund or adverb.
     kind: str
     lemma: str
     grammemes: list[str]
@@ -106,6 +106,9 @@ def _headword(
     typical = sorted(own, key=lambda form: -own[form]) or [text]
     # An adverb shares its one form with a short adjective, and is the likelier of the two.
     uses = sum(count for _, count in forms.values()) if kind == "adverb" else sum(own.values())
+    if not uses and text == lemma:
+        # Every form of сиденье is a form of сидение too; its rarest form says that it is in use.
+        uses = min((count for _, count in forms.values()), default=0)
     return Headword(text, kind, lemma, sorted(grammemes), uses, typical[:TYPICAL_FORMS])
 
 
@@ -118,6 +121,11 @@ def _slots(paradigm: int) -> list[_Slot]:
         kind = "" if lemma_tag.grammemes & _NOT_COMMON_WORDS else _KINDS.get(str(tag.POS), "")
         if kind == "noun" and "plur" in tag and "plur" not in lemma_tag:
             kind = "plural"
+        elif kind == "adjective" and "Supr" in tag and "Supr" not in lemma_tag:
+            kind = "superlative"
+            # There may be several: высочайший, высший.
+            if {"masc", "sing", "nomn"} in tag:
+                heads.pop(kind, None)
         # A paradigm lists the dictionary form of each of its parts first.
         part: object = kind
         if kind == "participle":

@@ -168,8 +168,8 @@ def _common(affixes: Iterable[str]) -> set[str]:
 
 
 def _cuts(root: str, prefixes: set[str], suffixes: set[str]) -> Iterator[Structure]:
-    """The ways to take a prefix, a suffix or both off a root, the longest remainder first."""
-    for length in range(len(root) - 1, SHORTEST_INNER_ROOT - 1, -1):
+    """The ways to take a prefix, a suffix or both off a root, the shortest remainder first."""
+    for length in range(SHORTEST_INNER_ROOT, len(root)):
         for start in range(len(root) - length + 1):
             prefix, suffix = root[:start].rstrip("ъ"), root[start + length :].lstrip("ь")
             if (not prefix or prefix in prefixes) and (not suffix or suffix in suffixes):

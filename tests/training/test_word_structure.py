@@ -1,0 +1,104 @@
+"""The builders of the derivational families and the affix dictionary, on tiny lexicons."""
+
+import pytest
+
+from paronym.errors import DictionaryError
+from paronym.lexicon.affixes import AffixDictionary, AffixParonym
+from paronym.morphology.derivation import Families
+from paronym.morphology.morphemes import Morpheme, Segmenter
+from paronym.storage import SOURCES
+from paronym.training import segmenter
+from paronym.training.affix_pairs import affix_distance, find_pairs
+from paronym.training.affixes import Marks, collect_entries, write_entries
+from paronym.training.derivation import Normaliser, read_suffix_table, write_families
+from paronym.training.headwords import Headword
+from paronym.training.roots import Alternations, Structure, structure_of
+
+KINDS = {"<": "prefix", "=": "root", "+": "suffix", "*": "ending"}
+
+
+def headword(text, kind, *grammemes):
+    return Headword(text, kind, text, list(grammemes), 100, [text])
+
+
+def parts(cut):
+    return tuple(Morpheme(part[1:], KINDS[part[0]]) for part in cut.split())
+
+
+def spelled(cut):
+    return "".join(part.text for part in parts(cut))
+
+
+def families(words, closeness=None, aspect_pairs=()):
+    table = read_suffix_table(SOURCES / "suffixes.toml")
+    lexicon = [headword(*word.split(":")) for word in words.split()]
+    return Normaliser(lexicon, table, lambda *_: closeness, aspect_pairs).families()
+
+
+def pairs(cuts, links=(), **options):
+    structures = {spelled(cut): structure_of(parts(cut)) for cut in cuts}
+    words = [headword(text, "adjective") for text in structures]
+    alternations = Alternations(SOURCES / "allomorphs.toml")
+    return list(find_pairs(words, structures, links, alternations, lambda *_: False, **options))
+
+
+def test_longest_chain_comes_first_and_a_shorter_one_when_the_lexicon_lacks_the_result():
+    words = "осудить:verb осудение:noun"
+    assert families(words) == [["осудение", "осудить"]]
+    assert families(f"{words} осуждение:noun") == [["осуждение", "осудить"]]
+
+
+def test_a_swap_to_another_meaning_is_refused():
+    assert families("варить:verb варка:noun", closeness=0.6) == [["варка", "варить"]]
+    assert families("варить:verb варка:noun", closeness=0.0) == []
+
+
+def test_aspect_partners_and_reflexives_share_one_noun(tmp_path):
+    words = "решать:verb решить:verb решиться:verb решение:noun"
+    write_families(tmp_path / "f.bin", families(words, aspect_pairs=[("решать", "решить")]))
+    found = Families(tmp_path / "f.bin").family("решиться")
+    assert found == ("решение", "решать", "решить", "решиться")
+
+
+def test_a_misnamed_section_of_the_suffix_table_is_reported(tmp_path):
+    (tmp_path / "s.toml").write_text('[verb.nuon]\n"a" = "b"')
+    with pytest.raises(DictionaryError, match="nuon"):
+        read_suffix_table(tmp_path / "s.toml")
+
+
+def test_endings_and_theme_vowels_do_not_count():
+    assert structure_of(parts("<объ =ясн +и +ть")) == Structure(("об",), "", "ясн", ())
+    assert structure_of(parts("=чит +а +ющ *ий")).suffixes == ("ающ",)
+    assert structure_of(parts("=чуд =ес +н *ый")) == Structure((), "", "чуд", ("ес", "н"))
+
+
+def test_distance_counts_whole_affixes():
+    assert affix_distance(("ир", "ова", "нн"), ("из", "ир", "ова", "нн")) == 1
+    assert affix_distance(("ов",), ("ич", "еск")) == 2
+
+
+def test_limits_are_options():
+    cuts = ["=ход +ов *ой", "<пере <рас =ход +н *ый"]
+    assert pairs(cuts) == []
+    assert [pair[2:] for pair in pairs(cuts, suffix_limits=(3, 2, 1))] == [(2, 1)]
+
+
+def test_an_alternation_joins_roots_only_if_their_words_are_linked():
+    cuts = ["=снег +ов *ой", "=снеж +н *ый"]
+    assert pairs(cuts) == []
+    assert [pair[2:] for pair in pairs(cuts, [("снеговой", "снежный")])] == [(0, 1)]
+
+
+def test_entries_survive_the_file(tmp_path):
+    found = pairs(["=ясн *ый", "<не =ясн *ый"])
+    write_entries(tmp_path / "a.bin", collect_entries(found, Marks(set(), set(), set())))
+    paronyms = AffixDictionary(tmp_path / "a.bin").paronyms("ясный")
+    assert paronyms == (AffixParonym("неясный", 1, 0, False, True, False),)
+
+
+def test_numpy_segmenter_repeats_what_torch_has_learned():
+    pytest.importorskip("torch")
+    cuts = ["<под =вод +н *ый", "<на =лет", "=лес +н *ой", "=вод *а"]
+    words = {spelled(cut): parts(cut) for cut in cuts}
+    trained = Segmenter(segmenter.train(words, epochs=40))
+    assert trained.segment(list(words)) == list(words.values())
