@@ -85,3 +85,8 @@ def test_plain_text_loads_no_parser():
         "sys.exit(any(name in sys.modules for name in ('pyromark', 'pygments', 'docutils')))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@pytest.mark.parametrize("text", ["Роман ``Тихая река'' и повесть ``Снег''.", "Цена 90₽/день."])
+def test_tex_quotes_and_rates_are_not_code(text):
+    assert [block.text for block in extract(text, "text").blocks] == [text]

@@ -31,11 +31,12 @@ _MOST_REPLACEMENTS = 5
 _LEAST_SHARE = 0.01
 # In log-odds.
 _TERM_EVIDENCE = -20.0
+# A writer who confuses two words does so throughout, so for a curated pair it says much less.
+_CURATED_TERM_EVIDENCE = -1.5
 
 
 def may_be_a_term(judgement: Judgement) -> bool:
-    source = judgement.suspect.source
-    return source.is_generated and source is not Source.ENDING
+    return judgement.suspect.source not in (Source.ENDING, Source.HOMOPHONE, Source.PROJECT)
 
 
 class Wording:
@@ -73,7 +74,7 @@ class Wording:
             learned = self._settings.learned
             odds = usage_evidence(learned, tokens, index, suspect.length, suspect.replacement)
             if may_be_a_term(judgement) and term_number(tokens[index].key) in terms:
-                odds += _TERM_EVIDENCE
+                odds += _TERM_EVIDENCE if suspect.source.is_generated else _CURATED_TERM_EVIDENCE
             yield judgement._replace(log_odds=judgement.log_odds + odds)
 
     def _finding(

@@ -17,8 +17,6 @@ from paronym.morphology.readings import Reading
 from paronym.storage import COMPILED, map_trie, read_arrays
 from paronym.text.normalising import fold
 
-_LONGEST_ENDING = 3
-
 
 @dataclass(frozen=True, slots=True)
 class Confusion:
@@ -50,9 +48,6 @@ class Curated:
 
     def words(self) -> list[str]:
         return list(self._words.keys())
-
-    def has_word_starting(self, stem: str) -> bool:
-        return any(self._words.iterkeys(stem))
 
     def confusions(self, lemma: str) -> tuple[Confusion, ...]:
         word = self._words.get(lemma)
@@ -112,12 +107,6 @@ def written_words() -> list[str]:
 def group_of(lemma: str) -> tuple[GroupMember, ...]:
     """The words of every group that this headword is in, or else is derived from."""
     return _curated().group_of(lemma)
-
-
-def keys_of(reading: Reading) -> tuple[str, ...]:
-    """As `headwords`, less one that no confusion can have: finding it takes the whole paradigm."""
-    stem = fold(reading.parse.word).removesuffix("ся")[:-_LONGEST_ENDING]
-    return headwords(reading) if _curated().has_word_starting(stem) else (reading.lemma,)
 
 
 def headwords(reading: Reading) -> tuple[str, ...]:

@@ -3,7 +3,6 @@
 A spelling apart that competes with a joined one («так же», «не трудно») is a form too.
 """
 
-from enum import IntFlag
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -21,7 +20,9 @@ COUNT_STEPS = 12
 UNSEEN = float(np.log(0.5))
 
 
-class Trait(IntFlag):
+class Trait:
+    """Bits of `Entry.traits`. Plain numbers, because an enum is slow in the innermost loops."""
+
     IN_DICTIONARY = 1
     NAME = 2
     SEVERAL_LEMMAS = 4
@@ -55,7 +56,7 @@ class Vocabulary:
     def is_word(self, key: str) -> bool:
         """Whether this is a dictionary word that people use."""
         form = self.forms.get(key)
-        return form is not None and bool(self.form_traits.item(form) & Trait.IN_DICTIONARY.value)
+        return form is not None and bool(self.form_traits.item(form) & Trait.IN_DICTIONARY)
 
     def is_abbreviation(self, key: str) -> bool:
         entry = self.entry(key)
@@ -74,7 +75,7 @@ class Vocabulary:
 
     def grammars_with(self, *features: str) -> Array:
         """For each grammar, whether it has any of these features."""
-        columns = [self.feature_names.index(feature) for feature in features]
+        columns = [at for at, name in enumerate(self.feature_names) if name in features]
         return np.asarray(np.unpackbits(self.grammars, axis=1)[:, columns].any(axis=1))
 
     def _entry(self, key: str) -> Entry:
@@ -94,7 +95,7 @@ class Vocabulary:
             form_features(key, options[:1])
         )
         traits = Trait.SEVERAL_LEMMAS | (Trait.IN_DICTIONARY if options[0].known else 0)
-        return Entry(-1, self.lemma_number(options[0].lemma), grammar, UNSEEN, int(traits))
+        return Entry(-1, self.lemma_number(options[0].lemma), grammar, UNSEEN, traits)
 
     def _grammar_number(self, features: frozenset[str]) -> int:
         bits = np.packbits([name in features for name in self.feature_names])

@@ -16,7 +16,9 @@ _CASES = {case: case for case in ("nomn", "gent", "datv", "accs", "ablt", "loct"
 _GENDERS = frozenset({"masc", "femn", "neut"})
 _PERSONS = frozenset({"1per", "2per", "3per"})
 _KEPT_APART = frozenset(
-    ["anim", "inan", "perf", "impf", "tran", "intr", "past", "pres", "futr", "impr", "actv", "pssv", "Apro", "Anum", "Qual", "Supr", "Prnt", "Name", "Surn", "Patr", "Geox", "Orgn", "Abbr", "Fixd", "Impe"]
+    {"anim", "inan", "perf", "impf", "tran", "intr", "past", "pres", "futr", "impr", "actv", "pssv"}
+    | {"Apro", "Anum", "Qual", "Supr", "Prnt", "Impe", "Fixd"}
+    | {"Name", "Surn", "Patr", "Geox", "Orgn", "Abbr"}
 )
 _NOMINAL = {"NOUN": "N", "NPRO": "N", "ADJF": "A", "PRTF": "A", "NUMR": "Q"}
 

@@ -1,12 +1,11 @@
-"""Turns all the evidence into log P(replacement | context) - log P(as written | context).
+"""Weighs the evidence, and adds the error model and the rules: one sum of log-odds.
 
-A small network for each family of errors. It is asked both ways round and the answers subtracted,
-so it cannot prefer a word for being the written one: that is the error model's part.
+Each family of errors has its own weights, fitted so that the weighted evidence estimates
+log P(replacement | context) - log P(as written | context).
 """
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -19,15 +18,6 @@ FAMILIES = {
     "slips": (Source.TYPO, Source.ENDING, Source.SPELLING),
     "sounds": (Source.HOMOPHONE,),
 }
-WEIGHTS = ("direct", "own", "other", "shared", "bias", "output")
-
-
-def preference(weights: Mapping[str, Any], written: Any, meant: Any, shared: Any) -> Any:
-    """Works on numpy's arrays and, in training, on PyTorch's."""
-    common = shared @ weights["shared"] + weights["bias"]
-    forward = (meant @ weights["own"] + written @ weights["other"] + common).clip(0)
-    backward = (written @ weights["own"] + meant @ weights["other"] + common).clip(0)
-    return (meant - written) @ weights["direct"] + (forward - backward) @ weights["output"]
 
 
 def pair_name(suspect: Suspect) -> str:
@@ -37,7 +27,7 @@ def pair_name(suspect: Suspect) -> str:
 class Combiner:
     def __init__(self, arrays: Mapping[str, Array]) -> None:
         self._weights = {
-            family: {name: arrays[f"{family}.{name}"] for name in WEIGHTS} for family in FAMILIES
+            source: arrays[family] for family in FAMILIES for source in FAMILIES[family]
         }
         # Directed pairs that raised alarms on good text, and how far their log-odds are lowered.
         self._caution = dict(
@@ -49,11 +39,8 @@ class Combiner:
         odds = np.array(
             [it.prior + it.by_rules - self._caution.get(pair_name(it), 0) for it in suspects]
         )
-        for family, sources in FAMILIES.items():
-            rows = np.array([it.source in sources for it in suspects])
-            sides = evidence.written[rows], evidence.meant[rows], evidence.shared[rows]
-            odds[rows] += preference(self._weights[family], *sides)
-        return odds
+        weights = np.array([self._weights[it.source] for it in suspects])
+        return np.asarray(odds + (evidence.differences * weights).sum(1))
 
 
 @cache

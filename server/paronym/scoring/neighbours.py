@@ -25,7 +25,7 @@ class WordKinds:
 
     @staticmethod
     def is_content(lemmas: Array, traits: Array) -> Array:
-        return np.asarray((lemmas > 0) & (traits & Trait.FUNCTION_WORD.value == 0))
+        return np.asarray((lemmas > 0) & (traits & Trait.FUNCTION_WORD == 0))
 
     def ends_clause(self, lemmas: Array, grammars: Array) -> Array:
         return np.asarray(self._marks[grammars] & ~np.isin(lemmas, self._inside_clause))

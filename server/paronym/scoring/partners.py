@@ -18,6 +18,8 @@ from paronym.storage import Array
 from paronym.text.normalising import fold
 
 _CLOSEST = 3
+# How sharply `density` prefers one near partner to many distant ones.
+_SHARPNESS = 8
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Kinship:
     listed: Array
     closest: Array
     several: Array
+    density: Array
 
     def evidence(self, near: Neighbours) -> list[Array]:
         return [
@@ -37,13 +40,14 @@ class Kinship:
                 (self.closest * among).max(1),
                 (self.several * among).max(1),
                 (self.several * among).sum(1) / np.maximum(among.sum(1), 1),
+                (self.density * among).sum(1),
             )
         ]
 
 
 def kinship(members: Sequence[GroupMember | None], near: Neighbours) -> Kinship:
     listed = np.zeros(near.lemmas.shape, bool)
-    closest, several = np.zeros((2, *near.lemmas.shape), np.float32)
+    closest, several, density = np.zeros((3, *near.lemmas.shape), np.float32)
     rows_of: dict[tuple[str, ...], list[int]] = {}
     for row, member in enumerate(members):
         if member and member.partners:
@@ -53,8 +57,9 @@ def kinship(members: Sequence[GroupMember | None], near: Neighbours) -> Kinship:
         partners, lemmas = _lemmas(words), near.lemmas[rows]
         likeness = np.sort(model.directions(lemmas) @ model.directions(partners).T)
         closest[rows], several[rows] = likeness[..., -1], likeness[..., -_CLOSEST:].mean(2)
+        density[rows] = np.log(np.exp(_SHARPNESS * likeness).mean(2))
         listed[rows] = (family[lemmas, None] == family[partners]).any(2) & (lemmas > 0)
-    return Kinship(listed, closest, several)
+    return Kinship(listed, closest, several, density)
 
 
 @lru_cache(maxsize=1 << 11)

@@ -24,17 +24,17 @@ def source_odds(source: Source) -> float:
     return log(_tables()["paronym"][source.name.lower()])
 
 
-def paronym_lift(written_log_counts: Array, meant_log_counts: Array) -> Array:
-    """What the counts of two lemmas add to the odds that one stands for the other.
+def paronym_rate(odds: Array | float, written: Array, meant: Array) -> Array:
+    """P(written | meant), from a pair's odds and the logarithms of the two lemmas' counts.
 
     If each use of the meant word were equally likely to go wrong, nearly every use of a rare word
     would be an error. People confuse rare words more readily, so the counts are damped.
     """
     table = _tables()["paronym"]
     pivot = log(table["pivot"])
-    lift = table["meant-power"] * (meant_log_counts - pivot)
-    lift -= table["written-power"] * (written_log_counts - pivot)
-    return np.asarray(np.minimum(lift, log(table["most-lift"])))
+    lift = table["meant-power"] * (meant - pivot) - table["written-power"] * (written - pivot)
+    rate = odds + np.minimum(lift, log(table["most-lift"])) + written - meant
+    return np.asarray(np.minimum(rate, log(table["most-rate"])))
 
 
 def slip_rate(source: Source) -> float:

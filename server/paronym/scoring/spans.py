@@ -31,7 +31,7 @@ def look_up_spans(spellings: Sequence[str]) -> Spans:
     triples = ngrams().triples(ends[0], between, ends[1])
     counts = np.where(between == NO_TOKEN, ngrams().pairs(*ends), triples)
     words.log_count[unlisted] = np.log(np.maximum(counts, np.exp(UNSEEN)))
-    modelled = (words.form >= 0) | (words.traits & Trait.IN_DICTIONARY.value > 0)
+    modelled = (words.form >= 0) | (words.traits & Trait.IN_DICTIONARY > 0)
     return Spans(words, first, last, modelled)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 # Text with no punctuation is cut at this length, which keeps all later work linear.
 LONGEST_SENTENCE = 600
 
-_BOUNDARY = re.compile(r"""([.!?…][»"”)]?)\s+(?=[-–—«"„“(\s]{0,4}[A-ZА-ЯЁ\ufffc])""")
+_BOUNDARY = re.compile(r"""([.!?…][»"”)]?)[\s\u200b\ufeff]+(?=[-–—«"„“(\s]{0,4}[A-ZА-ЯЁ\ufffc])""")
 _ABBREVIATION = re.compile(r"(?<!\w)(?:[^\W\dя]|гг|им|ул|см|ст|св|проф|тов|напр|рис)\.$", re.I)
 _LAST_SPACE = re.compile(r".*\s", re.S)
 

@@ -16,12 +16,12 @@ SYMBOL = "<symbol>"
 
 _RUN = rf"\w[\w{SILENT}]*"
 TOKEN = re.compile(
-    rf"{_RUN}(?:(?:[-\u2010\u2011'’]|(?<=\d)[.,:](?=\d)){_RUN})*|\.{{2,}}|[^\s{SILENT}]"
+    rf"{_RUN}(?:(?:[-\u2010\u2011'’]|(?<=\d)[.,:](?=\d)){_RUN})*|\.{{2,}}|-{{2,3}}|[^\s{SILENT}]"
 )
 
 _MARKS = {
     **{mark: mark for mark in ".,:;!?()%"},
-    **dict.fromkeys("-‐‑‒–—―−", "—"),
+    **dict.fromkeys([*"-‐‑‒–—―−", "--", "---"], "—"),
     **dict.fromkeys('"«»„“”', '"'),
     "…": "…",
     "[": "(",

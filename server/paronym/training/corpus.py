@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
+from paronym.errors import ParonymError
 from paronym.storage import Array
 from paronym.text.sentences import split_sentences
 from paronym.text.tokens import EDGE, TOKEN, spell
@@ -33,9 +34,13 @@ class Corpus:
 
 def load_corpus(inputs: Inputs) -> Corpus:
     index = inputs.work / "corpus.json"
-    if not index.exists():
-        _tokenize(inputs)
-    saved = json.loads(index.read_text("utf-8"))
+    paths = sorted(inputs.corpus.rglob("*.txt*"))
+    if not paths:
+        raise ParonymError(f"{inputs.corpus}: no .txt or .txt.bz2 files")
+    saved = json.loads(index.read_text("utf-8")) if index.exists() else {}
+    if saved.get("sizes") != [path.stat().st_size for path in paths]:
+        _tokenize(inputs, paths)
+        saved = json.loads(index.read_text("utf-8"))
     tokens = np.load(inputs.work / "corpus.npy", mmap_mode="r")
     return Corpus(saved["keys"], tokens, np.array(saved["capitalised"]), saved["files"])
 
@@ -59,10 +64,7 @@ class _Numbering(dict[str, int]):
         return self[written]
 
 
-def _tokenize(inputs: Inputs) -> None:
-    paths = sorted(inputs.corpus.rglob("*.txt*"))
-    if not paths:
-        raise SystemExit(f"{inputs.corpus}: no .txt or .txt.bz2 files")
+def _tokenize(inputs: Inputs, paths: list[Path]) -> None:
     numbering, stream, files = _Numbering(), array("i", [0]), dict[str, int]()
     seen: set[bytes] = set()
     with (inputs.work / "left-out.tsv").open("w", encoding="utf-8") as left_out:
@@ -80,7 +82,8 @@ def _tokenize(inputs: Inputs) -> None:
     follows_word = np.array([key.isalpha() or key == "," for key in keys])[tokens[:-1]]
     capitals = np.bincount(tokens[1:][follows_word & (marked[1:] & 1 == 1)], minlength=len(keys))
     np.save(inputs.work / "corpus.npy", tokens)
-    index = {"keys": keys, "capitalised": capitals.tolist(), "files": files}
+    sizes = [path.stat().st_size for path in paths]
+    index = {"keys": keys, "capitalised": capitals.tolist(), "files": files, "sizes": sizes}
     (inputs.work / "corpus.json").write_text(json.dumps(index, ensure_ascii=False), "utf-8")
 
 

@@ -9,7 +9,7 @@ from paronym.training.vocabulary import load_vocabulary
 
 def build(inputs: Inputs) -> None:
     vocabulary = load_vocabulary(inputs)
-    is_common_word = vocabulary.form_traits & (Trait.IN_DICTIONARY | Trait.NAME).value
+    is_common_word = vocabulary.form_traits & (Trait.IN_DICTIONARY | Trait.NAME)
     words = [
         key
         for key, form in vocabulary.forms.iteritems()

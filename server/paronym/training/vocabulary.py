@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
+from zlib import crc32
 
 import marisa_trie
 import numpy as np
@@ -31,7 +32,7 @@ class _Form(NamedTuple):
     # Each lemma with its probability out of context.
     lemmas: dict[str, float]
     features: frozenset[str]
-    traits: Trait
+    traits: int
 
 
 def build(inputs: Inputs) -> None:
@@ -94,7 +95,7 @@ def _parse_forms(corpus: Corpus, listed: set[str]) -> dict[str, _Form]:
     return forms
 
 
-def _traits(options: tuple[Reading, ...], is_name: bool) -> Trait:
+def _traits(options: tuple[Reading, ...], is_name: bool) -> int:
     first = options[0]
     marks = {
         Trait.IN_DICTIONARY: first.known,
@@ -102,7 +103,7 @@ def _traits(options: tuple[Reading, ...], is_name: bool) -> Trait:
         Trait.SEVERAL_LEMMAS: len({reading.lemma for reading in options}) > 1,
         Trait.FUNCTION_WORD: bool(first.grammemes & _FUNCTION_GRAMMEMES) or first.lemma == "быть",
     }
-    return Trait(sum(trait for trait, holds in marks.items() if holds))
+    return sum(trait for trait, holds in marks.items() if holds)
 
 
 def _choose_lemmas(forms: dict[str, _Form]) -> dict[str, str]:
@@ -142,7 +143,7 @@ def _spellings_apart(
             marks = {f"не {name}" for name in head if name.isupper() and len(name) == 4}
             features = head | marks | {"apart"} if negated else frozenset({"apart"})
             lemma = key if count >= LEAST_COUNT_OF_OWN_LEMMA and not negated else lemma_of[second]
-            found[key] = _Form(count, {}, features, Trait(0)), lemma
+            found[key] = _Form(count, {}, features, 0), lemma
     return found
 
 
@@ -174,3 +175,14 @@ def _write(
         "feature_names": pack_lines(names),
     }
     write_arrays(inputs.output / "vocabulary.bin", arrays)
+    _forget_other_vocabulary(inputs)
+
+
+def _forget_other_vocabulary(inputs: Inputs) -> None:
+    """Cached results are in the numbers of one vocabulary, and are nonsense in another's."""
+    stamp = inputs.work / "vocabulary.crc"
+    checksum = str(crc32((inputs.output / "vocabulary.bin").read_bytes()))
+    if not stamp.exists() or stamp.read_text() != checksum:
+        for name in ("entries.npy", "context.pt"):
+            (inputs.work / name).unlink(missing_ok=True)
+        stamp.write_text(checksum)

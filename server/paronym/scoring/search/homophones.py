@@ -12,9 +12,9 @@ from paronym.scoring.passage import Passage
 from paronym.scoring.spans import fit_of, look_up_spans
 from paronym.scoring.suspects import Gate, Source, Suspect
 
-_MARGIN = 2.5
-# A listed spelling has context rules, which may overturn the model.
-_MARGIN_WITH_RULES = 8.0
+_MARGIN = 3.0
+# Context rules may overturn the model, so they are asked even where it sees no error.
+_MARGIN_WITH_RULES = 16.0
 
 
 def find(passage: Passage, gate: Gate) -> Iterator[Suspect]:
@@ -42,6 +42,9 @@ def find(passage: Passage, gate: Gate) -> Iterator[Suspect]:
         candidate = candidates[row]
         tokens, index = passage.locate(candidate.index)
         ruling = verdict(tokens, candidate._replace(index=index))
+        by_rules = priors.verdict_odds(ruling) if ruling else 0.0
+        if by_rules <= 0 and screens[row] + by_rules + _MARGIN < gate.least:
+            continue
         yield Suspect(
             Source.HOMOPHONE,
             candidate.index,
@@ -50,6 +53,6 @@ def find(passage: Passage, gate: Gate) -> Iterator[Suspect]:
             (spellings[row], candidate.replacement),
             rates[row],
             leads[row],
-            priors.verdict_odds(ruling) if ruling else 0.0,
+            by_rules,
             sound_alike=candidate,
         )

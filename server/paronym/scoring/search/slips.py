@@ -48,7 +48,7 @@ def find_typos(passage: Passage, gate: Gate) -> Iterator[Suspect]:
 
 def find_misspellings(passage: Passage) -> Iterator[Suspect]:
     words, rate = passage.words, priors.slip_rate(Source.SPELLING)
-    unknown = (words.traits & Trait.IN_DICTIONARY.value == 0) & (words.log_count < _ESTABLISHED)
+    unknown = (words.traits & Trait.IN_DICTIONARY == 0) & (words.log_count < _ESTABLISHED)
     for place in passage.word_places[unknown[passage.word_places]].tolist():
         written = passage.keys[place]
         for meant in _corrections(written):
@@ -62,10 +62,10 @@ _corrections = lru_cache(maxsize=1 << 12)(corrections)
 @lru_cache(maxsize=1 << 15)
 def _neighbours(key: str) -> np.ndarray:
     known = vocabulary()
-    if known.entry(key).traits & _WORD_OR_NAME != Trait.IN_DICTIONARY.value or "-" in key:
+    if known.entry(key).traits & _WORD_OR_NAME != Trait.IN_DICTIONARY or "-" in key:
         return _NO_FORMS
     found = form_trie().neighbours(key)
     return np.array([known.forms[word] for word in found], np.int32) if found else _NO_FORMS
 
 
-_WORD_OR_NAME = (Trait.IN_DICTIONARY | Trait.NAME).value
+_WORD_OR_NAME = Trait.IN_DICTIONARY | Trait.NAME

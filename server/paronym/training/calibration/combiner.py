@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from paronym.scoring.combiner import FAMILIES, preference
+from paronym.scoring.combiner import FAMILIES
 from paronym.storage import Array, pack_lines, write_arrays
 from paronym.training.calibration import left_out
 from paronym.training.calibration.contests import Contests, collect
@@ -24,12 +24,12 @@ def write_combiner(inputs: Inputs, contests: Contests) -> None:
     arrays: dict[str, Array] = {}
     caution: dict[str, float] = {}
     for family in FAMILIES:
-        weights = fit(contests, family)
-        arrays |= {f"{family}.{name}": weight for name, weight in weights.items()}
+        arrays[family] = fit(contests, family)
         if family in ALLOWED_ALARMS:
             rows = contests.of_family(family)
-            sides = contests.written[rows], contests.meant[rows], contests.shared[rows]
-            log_odds = contests.prior[rows] + preference(weights, *sides)
+            log_odds = (contests.prior + contests.by_rules + contests.differences @ arrays[family])[
+                rows
+            ]
             caution |= _caution(contests.pair[rows], log_odds, ALLOWED_ALARMS[family])
     arrays |= {"pairs": pack_lines(caution), "caution": np.array(list(caution.values()), "f4")}
     write_arrays(inputs.output / "combiner.bin", arrays)

@@ -13,13 +13,16 @@ import numpy as np
 from paronym.lexicon.curated import confusions
 from paronym.lexicon.homophones import sound_alikes
 from paronym.lexicon.vocabulary import vocabulary
+from paronym.scoring import priors
 from paronym.scoring.combiner import FAMILIES, pair_name
 from paronym.scoring.evidence import gather
 from paronym.scoring.judge import Judge
 from paronym.scoring.passage import Passage
 from paronym.scoring.search.project import ProjectWords
+from paronym.scoring.slips import slip_log_probability
 from paronym.scoring.suspects import Gate, Source, Suspect
 from paronym.storage import Array
+from paronym.text.normalising import fold
 
 RULES = frozenset({"paronym", "typo", "homophone"})
 # Nearly all rivals lose by far. A close contest is always taken, an easy one seldom.
@@ -43,17 +46,15 @@ class _Lottery(Gate):
 class Contests:
     """A row for each."""
 
-    written: Array
-    meant: Array
-    shared: Array
+    differences: Array
     # How many contests of the text this one stands for.
     weight: Array
     source: Array
-    # The error model's and the rules' part of the log-odds.
     prior: Array
+    by_rules: Array
     pair: Array
-    # Whether the search would also offer the written word for the rival.
-    mutual: Array
+    # The prior of writing the rival for the word of the text; -inf if the search lacks that error.
+    mirrored_prior: Array
     kinds: list[str]
 
     def of_family(self, family: str) -> Array:
@@ -68,31 +69,39 @@ def collect(passages: Iterable[Passage]) -> Contests:
             evidence = gather(passage, suspects)
             parts.append(
                 (
-                    evidence.written,
-                    evidence.meant,
-                    evidence.shared,
+                    evidence.differences,
                     1 / _chance(np.array([it.lead for it in suspects])),
                     [it.source.value for it in suspects],
-                    [it.prior + it.by_rules for it in suspects],
+                    [it.prior for it in suspects],
+                    [it.by_rules for it in suspects],
                     np.array(list(map(pair_name, suspects)), object),
-                    [_is_mutual(passage, it) for it in suspects],
+                    [_mirrored_prior(passage, it) for it in suspects],
                 )
             )
     columns = [np.concatenate(column) for column in zip(*parts, strict=True)]
     return Contests(*columns, kinds=evidence.kinds)  # type: ignore[misc]
 
 
-def _is_mutual(passage: Passage, suspect: Suspect) -> bool:
-    """A one-way rival would teach that the word with a rival is always the right one."""
+def _mirrored_prior(passage: Passage, suspect: Suspect) -> float:
     written, meant = suspect.pair
+    words = vocabulary()
+    if suspect.source is Source.HOMOPHONE:
+        start, end = suspect.place, suspect.place + suspect.length
+        keys = [
+            *passage.keys[max(start - 2, 0) : start],
+            *meant.split(),
+            *passage.keys[end : end + 2],
+        ]
+        back = (it for it in sound_alikes(keys, words.is_word) if it.replacement == written)
+        return max(map(priors.homophone_rate, back), default=-inf)
     if suspect.source is Source.CURATED:
-        return any(back.meant == written for back in confusions(meant))
-    if suspect.source is not Source.HOMOPHONE:
-        return vocabulary().entry(passage.keys[suspect.place]).form >= 0
-    start, end = suspect.place, suspect.place + suspect.length
-    swapped = [
-        *passage.keys[max(start - 2, 0) : start],
-        *meant.split(),
-        *passage.keys[end : end + 2],
-    ]
-    return any(it.replacement == written for it in sound_alikes(swapped, vocabulary().is_word))
+        back_pairs = (it for it in confusions(meant) if it.meant == written)
+        odds = max(map(priors.confusion_odds, back_pairs), default=-inf)
+    elif passage.words.form[suspect.place] < 0:
+        return -inf
+    elif suspect.source in FAMILIES["slips"]:
+        return priors.slip_rate(suspect.source) + slip_log_probability(written, meant)
+    else:
+        odds = priors.source_odds(suspect.source)
+    lemmas = [words.entry(fold(suspect.replacement)).lemma, passage.words.lemma[suspect.place]]
+    return float(priors.paronym_rate(odds, *words.lemma_log_counts[lemmas]))

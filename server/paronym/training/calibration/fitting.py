@@ -1,85 +1,51 @@
-"""Fits one family's network to tell the word of the text from its rival."""
+"""Logistic regression that tells the word of the text from its rival.
+
+There are too few close contests for more: a hidden layer fits them and then raises more alarms.
+"""
 
 from collections.abc import Collection
 
 import numpy as np
-import torch
 
-from paronym.scoring.combiner import preference
 from paronym.storage import Array
 from paronym.training.calibration.contests import Contests
 
-HIDDEN_SIZE = 48
-STEPS = 2500
-BATCH = 512
 # The share of contests where the text itself is wrong. Without it, the real slips of the corpus
 # would teach that no evidence is ever conclusive.
-REAL_SLIPS = {"lemmas": 3e-4, "slips": 1e-5, "sounds": 3e-4}
-# A pair that fills the text gets no more say than one with this many contests.
+REAL_SLIPS = {"lemmas": 1e-4, "slips": 1e-5, "sounds": 1e-3}
+_PENALTY = 10
+_PLAIN_STEPS = 6
+_STEPS = 14
+# A pair that fills the text gets less say for each contest past this many.
 _FULL_SAY = 30
 
 
-def fit(contests: Contests, family: str, without: Collection[str] = ()) -> dict[str, Array]:
+def fit(contests: Contests, family: str, without: Collection[str] = ()) -> Array:
     """`without` names kinds of evidence to leave out, to measure what they add."""
-    rows = contests.of_family(family) & contests.mutual
-    written, meant, shared = contests.written[rows], contests.meant[rows], contests.shared[rows]
-    both = np.vstack([written, meant])
+    # A one-way rival would teach that the word with a rival is always the right one.
+    rows = contests.of_family(family) & np.isfinite(contests.mirrored_prior)
+    differences = contests.differences[rows].astype(float)
     used = np.array([kind not in without for kind in contests.kinds])
-    side_centre, side_scale = both.mean(0), (used / (both.std(0) + 0.2)).astype(np.float32)
-    shared_centre, shared_scale = shared.mean(0), 1 / (shared.std(0) + 0.2)
-    weights = _descend(
-        (written - side_centre) * side_scale,
-        (meant - side_centre) * side_scale,
-        (shared - shared_centre) * shared_scale,
-        _say(contests.weight[rows], contests.pair[rows]),
-        REAL_SLIPS[family],
-    )
-    # The scaling moves into the weights, so that the checker feeds in raw evidence.
-    weights["direct"] *= side_scale
-    for name, centre, scale in [
-        ("own", side_centre, side_scale),
-        ("other", side_centre, side_scale),
-        ("shared", shared_centre, shared_scale),
-    ]:
-        weights[name] *= scale[:, None]
-        weights["bias"] -= centre @ weights[name]
-    return weights
+    scale = used / (np.sqrt(np.square(differences).mean(0)) + 0.2)
+    say = _say(contests.weight[rows], contests.pair[rows])
+    return np.asarray(scale * _newton(differences * scale, say, REAL_SLIPS[family]), np.float32)
 
 
 def _say(weights: Array, pairs: Array) -> Array:
     unordered = [">".join(sorted(pair.split(">"))) for pair in pairs]
     numbers = np.unique(unordered, return_inverse=True)[1]
     say = weights / np.sqrt(np.maximum(np.bincount(numbers, weights)[numbers] / _FULL_SAY, 1))
-    return np.asarray(say / np.median(say), np.float32)
+    return np.asarray(say / np.median(say))
 
 
-def _descend(
-    written: Array, meant: Array, shared: Array, say: Array, slips: float
-) -> dict[str, Array]:
-    torch.manual_seed(0)
-    side = written.shape[1]
-    shapes = {
-        "direct": (side,),
-        "own": (side, HIDDEN_SIZE),
-        "other": (side, HIDDEN_SIZE),
-        "shared": (shared.shape[1], HIDDEN_SIZE),
-        "bias": (HIDDEN_SIZE,),
-        "output": (HIDDEN_SIZE,),
-    }
-    weights = {name: (0.08 * torch.randn(shape)).requires_grad_() for name, shape in shapes.items()}
-    hidden = [weight for name, weight in weights.items() if name != "direct"]
-    groups = [{"params": hidden, "weight_decay": 0.1}, {"params": [weights["direct"]]}]
-    optimiser = torch.optim.AdamW(groups, lr=0.01, weight_decay=0, fused=True)
-    schedule = torch.optim.lr_scheduler.LinearLR(optimiser, 1, 0, STEPS)
-    columns = [torch.from_numpy(column) for column in (written, meant, shared, say)]
-    for _ in range(STEPS):
-        rows = torch.randint(len(say), (BATCH,))
-        *evidence, weight = (column[rows] for column in columns)
-        for_rival = preference(weights, *evidence)
-        likelihood = (1 - slips) * torch.sigmoid(-for_rival) + slips * torch.sigmoid(for_rival)
-        optimiser.zero_grad()
-        (-(weight * likelihood.log()).mean()).backward()
-        torch.nn.utils.clip_grad_norm_(weights.values(), 1.0)
-        optimiser.step()
-        schedule.step()
-    return {name: weight.detach().numpy() for name, weight in weights.items()}
+def _newton(differences: Array, say: Array, slips: float) -> Array:
+    weights = np.zeros(differences.shape[1])
+    penalty = _PENALTY * np.eye(len(weights))
+    for step in range(_STEPS):
+        rival = (1 + np.tanh(differences @ weights / 2)) / 2
+        # Once the fit is near, a contest that the text loses by far is taken for a real slip.
+        slip = slips * rival / (slips * rival + (1 - slips) * (1 - rival)) * (step >= _PLAIN_STEPS)
+        slope = differences.T @ (say * (rival - slip)) + penalty @ weights
+        curvature = (differences.T * (say * rival * (1 - rival))) @ differences + penalty
+        weights -= np.linalg.solve(curvature, slope)
+    return weights

@@ -12,7 +12,7 @@ from paronym.text.tokens import tokenize
 from paronym.training.corpus import left_out_sentences
 from paronym.training.inputs import Inputs
 
-# The corpus is half fiction, and much of it old; people who use a checker mostly write other things.
+# The corpus is half fiction, and much of it old; users mostly write other things.
 _SHARES = {"fiction": 0.25, "drama": 0.1, "encyclopedia": 0.25, "speech": 0.5}
 _RUN = 100
 _TEST_EVERY = 4

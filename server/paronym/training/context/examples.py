@@ -1,8 +1,4 @@
-"""Batches of sentences with the gaps to fill in them.
-
-There is time for only part of the corpus, so modern prose and sentences with a rare paronym are
-taken first, and a frequent word is seldom the gap.
-"""
+"""Batches of sentences with the gaps to fill in them. A frequent word is seldom the gap."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -11,18 +7,13 @@ import numpy as np
 
 from paronym.lexicon.vocabulary import Vocabulary, log_counts
 from paronym.storage import Array
-from paronym.text.normalising import fold
+from paronym.training.context.courses import Course
 from paronym.training.encoded import load_encoded
 from paronym.training.inputs import Inputs
-from paronym.training.vocabulary import listed_groups
 
 TOKENS_IN_BATCH = 2048
 SENTENCE_LENGTHS = range(3, 81)
-# How many times a sentence is expected to be read, by the start of its file's name.
-READINGS = {"tech": 1.3, "science": 0.9, "sentences": 0.5, "wiki": 1, "news": 0.35, "legal": 0.35}
-READINGS_OF_OTHERS = 0.14
-# A listed paronym is shown about this often, but a sentence at most MOST_READINGS times.
-SHOWINGS_OF_A_PARONYM = 1000
+# Of one sentence in one course.
 MOST_READINGS = 2.0
 FREQUENT = 4e-4
 
@@ -46,11 +37,12 @@ class Batch:
 
 
 class Examples:
-    def __init__(self, inputs: Inputs, vocabulary: Vocabulary, rows: int) -> None:
+    def __init__(self, inputs: Inputs, vocabulary: Vocabulary, rows: int, course: Course) -> None:
+        self._course = course
         self._vocabulary, self._rows = vocabulary, rows
         self._corpus = load_encoded(inputs, vocabulary)
         self._apart, self._apart_forms, self._spelling_rival = _spelling_rivals(vocabulary)
-        self._paronyms = _paronym_rivals(inputs, vocabulary, rows)
+        self._paronyms = _paronym_rivals(course.groups, vocabulary, rows)
         form_counts = np.exp(log_counts(vocabulary.form_count))
         self._gap_chance = np.minimum(1, np.sqrt(FREQUENT * form_counts.sum() / form_counts))
         self._gap_chance[self._spelling_rival >= 0] **= 0.5
@@ -115,14 +107,12 @@ class Examples:
         )
 
     def _plan(self) -> list[tuple[Array, int]]:
-        corpus, random = self._corpus, np.random.default_rng(0)
+        corpus, random = self._corpus, np.random.default_rng(self._course.seed)
         edges = np.flatnonzero(corpus.tokens == 0)
         starts, lengths = edges[:-1], np.diff(edges) - 1
-        by_file = [
-            READINGS.get(name.partition("-")[0], READINGS_OF_OTHERS) for name in corpus.files
-        ]
+        by_file = [self._course.readings(name) for name in corpus.files]
         ends = np.array(list(corpus.files.values())) - 1
-        showings = SHOWINGS_OF_A_PARONYM / np.exp(self._vocabulary.lemma_log_counts)
+        showings = self._course.showings / np.exp(self._vocabulary.lemma_log_counts)
         wanted = np.where(self._paronyms[1] > 0, np.minimum(showings, MOST_READINGS), 0)
         for_paronyms = wanted.astype(np.float32)[corpus.lemma][corpus.tokens]
         expected = np.maximum(
@@ -162,20 +152,15 @@ def _spelling_rivals(vocabulary: Vocabulary) -> tuple[Array, Array, Array]:
     return np.sort(codes), numbers[np.argsort(codes)], rival
 
 
-def _paronym_rivals(inputs: Inputs, vocabulary: Vocabulary, rows: int) -> tuple[Array, Array]:
-    """For each lemma, its listed paronyms and their number."""
-    aspects = defaultdict(list)
-    for imperfective, perfective in inputs.table("aspect-pairs"):
-        aspects[fold(imperfective)].append(fold(perfective))
-        aspects[fold(perfective)].append(fold(imperfective))
+def _paronym_rivals(
+    groups: list[list[str]], vocabulary: Vocabulary, rows: int
+) -> tuple[Array, Array]:
+    """For each lemma, its paronyms and their number."""
     found: dict[int, set[int]] = defaultdict(set)
-    for group in listed_groups(inputs):
-        for words in (group, [other for word in group for other in aspects[word][:1]]):
-            for ending in ("", "ся"):
-                numbers = {vocabulary.lemma_number(word + ending) for word in words}
-                numbers = {number for number in numbers if 0 < number < rows}
-                for number in numbers:
-                    found[number] |= numbers - {number}
+    for group in groups:
+        numbers = {number for number in map(vocabulary.lemma_number, group) if 0 < number < rows}
+        for number in numbers:
+            found[number] |= numbers - {number}
     sizes = np.zeros(len(vocabulary.lemma_log_counts), np.int64)
     rivals = np.zeros((rows, max(map(len, found.values()), default=1)), np.int64)
     for number, others in found.items():

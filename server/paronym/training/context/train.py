@@ -1,5 +1,6 @@
 """Builds context.bin. An interrupted run goes on from its last checkpoint."""
 
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -7,6 +8,7 @@ import torch
 from tqdm import tqdm
 
 from paronym.storage import write_arrays
+from paronym.training.context.courses import STEPS, courses
 from paronym.training.context.examples import Examples
 from paronym.training.context.network import Network
 from paronym.training.context.vectors import initial_vectors
@@ -15,10 +17,9 @@ from paronym.training.vocabulary import load_vocabulary
 
 LEMMAS = 60_000
 VECTOR_SIZE = 192
-STEPS = 21_000
 WARM_UP_STEPS = 100
 # The rates fall to zero over the last steps.
-COOLING_STEPS = 8_000
+COOLING_STEPS = 11_000
 LAYER_RATE = 3e-3
 TABLE_RATE = 0.02
 # Adagrad's first step on a row would else be as large for a rare lemma as for a common one.
@@ -30,22 +31,28 @@ def build(inputs: Inputs) -> None:
     torch.set_flush_denormal(True)
     vocabulary = load_vocabulary(inputs)
     rows = min(LEMMAS, len(vocabulary.lemma_log_counts))
-    examples = Examples(inputs, vocabulary, rows)
     vectors = initial_vectors(inputs, vocabulary, rows, VECTOR_SIZE)
     trainer = Trainer(Network(vectors, np.unpackbits(vocabulary.grammars, axis=1)))
     checkpoint = inputs.work / "context.pt"
     if checkpoint.exists():
         trainer.restore(torch.load(checkpoint))
     with tqdm(desc="context model", initial=trainer.steps, total=STEPS, mininterval=5) as bar:
-        while trainer.steps < STEPS:
-            losses = []
-            for _ in range(min(STEPS_TO_CHECKPOINT, STEPS - trainer.steps)):
-                losses.append(trainer.step(examples))
-                bar.update()
-            bar.set_postfix(loss=np.mean(losses, axis=0).round(4))
-            torch.save(trainer.state(), checkpoint.with_suffix(".part"))
-            checkpoint.with_suffix(".part").replace(checkpoint)
+        for course in courses(inputs):
+            if trainer.steps < course.last_step:
+                examples = Examples(inputs, vocabulary, rows, course)
+                _take(trainer, examples, course.last_step, checkpoint, bar)
     write_arrays(inputs.output / "context.bin", trainer.network.export())
+
+
+def _take(trainer: "Trainer", examples: Examples, end: int, checkpoint: Path, bar: Any) -> None:
+    while trainer.steps < end:
+        losses = []
+        for _ in range(min(STEPS_TO_CHECKPOINT, end - trainer.steps)):
+            losses.append(trainer.step(examples))
+            bar.update()
+        bar.set_postfix(loss=np.mean(losses, axis=0).round(4))
+        torch.save(trainer.state(), checkpoint.with_suffix(".part"))
+        checkpoint.with_suffix(".part").replace(checkpoint)
 
 
 class Trainer:

@@ -1,7 +1,7 @@
 """The lemma vectors that training starts from: Navec's, averaged over each lemma's forms."""
 
-import os
 from bisect import bisect
+from itertools import takewhile
 
 import numpy as np
 from navec import Navec
@@ -41,11 +41,15 @@ def _borrow_from_relatives(vectors: Array, found: Array, lemmas: list[str]) -> N
     for row in np.flatnonzero(~found):
         place = bisect(known, (lemmas[row], row))
         shared, relative = max(
-            (len(os.path.commonprefix([lemma, lemmas[row]])), other)
+            (_shared_letters(lemma, lemmas[row]), other)
             for lemma, other in known[max(place - 1, 0) : place + 1]
         )
         if shared >= _SHARED_LETTERS:
             vectors[row] += 0.6 * vectors[relative]
+
+
+def _shared_letters(one: str, other: str) -> int:
+    return sum(takewhile(bool, map(str.__eq__, one, other)))
 
 
 def _unit(vectors: Array) -> Array:
