@@ -67,9 +67,11 @@ def _code_server(scratch, environment, settings):
     (data / "User").mkdir(parents=True)
     (data / "User" / "settings.json").write_text(json.dumps(QUIET_EDITOR | settings))
     command = [program, "--user-data-dir", data, "--config", scratch / "code-server.yaml"]
-    environment = environment | {"EXTENSIONS_GALLERY": "{}"}
+    # Unless it thinks that a terminal started it, VS Code takes PATH from a login shell.
+    environment = environment | {"EXTENSIONS_GALLERY": "{}", "VSCODE_CLI": "1"}
     install = [*command, "--install-extension", extension]
-    subprocess.run(install, env=environment, check=True, timeout=PATIENCE_SECONDS)
+    done = subprocess.run(install, env=environment, capture_output=True, timeout=PATIENCE_SECONDS)
+    assert done.returncode == 0, done.stderr.decode()
     command += ["--auth", "none", "--bind-addr", "127.0.0.1:0"]
     command += ["--disable-telemetry", "--disable-update-check", "--disable-proxy"]
     with log.open("w") as output:
@@ -95,7 +97,6 @@ class Window:
         self.text = self.editor.locator(".view-lines")
         self.underlines = self.editor.locator(".squiggly-error, .squiggly-warning, .squiggly-info")
         self.status = page.locator(".statusbar-item", has_text="Paronym")
-        self.notifications = page.locator(".notifications-toasts")
 
     def open(self, name):
         self.page.get_by_role("treeitem", name=name).dblclick()

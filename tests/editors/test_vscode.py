@@ -17,6 +17,7 @@ def test_a_writer_in_vscode(tmp_path, environment):
 
     with running_vscode(tmp_path, project, environment) as window:
         window.open("письмо.md")
+        expect(window.status.locator(".codicon-check")).to_be_visible()
         window.type("Он одел пальто.")
         expect(window.underlines).to_have_count(1)
         expect(window.status).to_contain_text("Paronym: 1")

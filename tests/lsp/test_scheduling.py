@@ -91,6 +91,7 @@ def test_an_exception_is_logged_and_the_server_carries_on(client):
     uri = client.open("untitled:a", "crash wrong")
     assert client.diagnostics(uri) == []
     assert "a scripted crash" in client.log
+    assert "not checked" in client.wait_for(MESSAGES)["message"]
     client.edit(uri, (0, 5, "unexplainable"))
     with pytest.raises(ResponseError):
         client.hover(uri, "wrong")

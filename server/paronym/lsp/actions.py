@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from lsprotocol import types
 
-from paronym.cli.fixing import safe_fixes
 from paronym.findings import Edit, Finding
 from paronym.lsp.commands import ACCEPT, IGNORE_PAIR, SCOPES
 from paronym.lsp.diagnostics import SOURCE, diagnostic_of
@@ -13,6 +12,7 @@ from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
 from paronym.lsp.wording import WORDINGS
 from paronym.markup.formats import ignore_line_edit
+from paronym.project.fixes import safe_fixes
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.paronym"

@@ -65,8 +65,10 @@ class Check:
         except ParonymError as error:
             self.findings, self.error = (), error
         except Exception:
-            self.findings = ()
             logger.exception("could not check a document")
+            # Silence would pass for a text with no errors.
+            self.findings = ()
+            self.error = ParonymError("not checked, by a fault in paronym; see the server's log")
         self.is_complete = True
         self._wake_waiters()
         # Half a word is often another word, and its underline would only flash.

@@ -11,6 +11,9 @@ from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
 from paronym.lsp.wording import WORDINGS, Wording
 
+# A word may have dozens, the most typical first.
+_MOST_PARTNERS = 4
+
 
 async def hover(editor: Editor, document: Document, position: types.Position) -> types.Hover | None:
     check, offset = document.check, document.buffer.offset(position)
@@ -59,16 +62,17 @@ class _Page:
         return f"{verdict}. {self._wording.probability.format(min(finding.probability, 0.99))}"
 
     def _group(self, group: Sequence[GroupMember]) -> str:
-        rows = [
-            (self._bold(each.word), self._plain(each.gloss), self._plain(", ".join(each.partners)))
-            for each in group
-        ]
+        rows = list(map(self._row, group))
         if not self._is_markdown:
             return "\n".join(" — ".join(filter(None, row)) for row in rows)
         # A project's own group may have no glosses, or no partners.
         filled = [column for column, cells in enumerate(zip(*rows, strict=True)) if any(cells)]
         table = [self._wording.columns, (":--",) * 3, *rows]
         return "\n".join(f"| {' | '.join(row[column] for column in filled)} |" for row in table)
+
+    def _row(self, member: GroupMember) -> tuple[str, str, str]:
+        partners = ", ".join(member.partners[:_MOST_PARTNERS])
+        return self._bold(member.word), self._plain(member.gloss), self._plain(partners)
 
     def _reading(self, word: AnalyzedWord) -> str:
         wording = self._wording
