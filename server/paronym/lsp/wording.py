@@ -59,7 +59,7 @@ WORDINGS: Mapping[Language, Wording] = {
         columns=("Слово", "Значение", "Сочетается с"),
         reading="Здесь «{}» — {} «{}».",
         decided_by_rule="Так решило правило «{}».",
-        decided_by_tagger="Ни одно правило не подошло: это самое вероятное чтение в таком окружении.",
+        decided_by_tagger="Правила не подошли: это самое вероятное чтение в таком окружении.",
         parts_of_speech={tag: names[0] for tag, names in _PARTS_OF_SPEECH.items()},
     ),
     "en": Wording(
