@@ -209,7 +209,7 @@ class Client:
                 message = self._inbox.get(timeout=max(deadline - time.monotonic(), 0))
             except queue.Empty:
                 message = None
-            assert message, f"no such message; the last were {self.unread[-5:]}\n{self.log}"
+            assert message, f"no such message; the last were {str(self.unread)[-2000:]}\n{self.log}"
             if "method" in message and "id" in message:
                 is_question = message["method"] == "workspace/configuration"
                 self._send(id=message["id"], result=[self.settings] if is_question else None)
