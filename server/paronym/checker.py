@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from paronym.checking import words
 from paronym.checking.report import Reporter
-from paronym.checking.survey import survey_for
+from paronym.checking.survey import LONG_BATCH, SHORT_BATCH, survey_for
 from paronym.findings import AnalyzedWord, Explanation, Finding
 from paronym.markup.formats import extract
 from paronym.settings import Settings
@@ -30,7 +30,7 @@ class Checker:
     def check(self, text: str, format: str = "text") -> list[Finding]:
         """The findings, in the order of the text."""
         prose = extract(text, format)
-        *_, progress = self._survey.run(prose.blocks, len(text))
+        *_, progress = self._survey.run(prose.blocks, len(text), LONG_BATCH)
         return self._reporter.report(text, prose, progress)
 
     def check_gradually(self, text: str, format: str = "text") -> Iterator[list[Finding]]:
@@ -38,7 +38,7 @@ class Checker:
         prose = extract(text, format)
         findings: list[Finding] = []
         reported = 0
-        for progress in self._survey.run(prose.blocks, len(text)):
+        for progress in self._survey.run(prose.blocks, len(text), SHORT_BATCH):
             if progress.is_complete or len(progress.sentences) >= _GROWTH * reported:
                 findings = self._reporter.report(text, prose, progress)
                 reported = len(progress.sentences)

@@ -19,9 +19,10 @@ from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
 from paronym.text.tokens import Token, tokenize
 
-# In characters. The first batch is a screenful; a later one is large enough to keep numpy busy.
+# In characters. An editor waits for a whole batch, while numpy is faster on a large one.
 _FIRST_BATCH = 2_000
-_BATCH = 16_000
+SHORT_BATCH = 5_000
+LONG_BATCH = 24_000
 # A homonym whose reading is less sure than this is in doubt.
 _DOUBT = 0.6
 # Every threshold from here up shares one search, so that a higher one only takes findings away.
@@ -57,7 +58,7 @@ class Survey:
         self._blocks = TextCache[Sequence[tuple[int, str]]]()
         self._sentences = TextCache[Sentence]()
 
-    def run(self, blocks: Sequence[Block], size: int) -> Iterator[Progress]:
+    def run(self, blocks: Sequence[Block], size: int, batch: int) -> Iterator[Progress]:
         """Yields after each batch; the last one covers the document."""
         self._blocks.make_room(size)
         self._sentences.make_room(size)
@@ -73,7 +74,7 @@ class Survey:
                 room -= len(text)
                 if room <= 0:
                     self._judge(waiting, progress)
-                    waiting, room = [], _BATCH
+                    waiting, room = [], batch
                     yield progress
         self._judge(waiting, progress)
         yield progress._replace(is_complete=True)

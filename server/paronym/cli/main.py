@@ -1,5 +1,6 @@
 """The `paronym` command. Each subcommand is a module, imported only when it is asked for."""
 
+import gc
 import os
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
@@ -20,9 +21,13 @@ _COMMANDS = {
     "dictionary": "measure a word list",
 }
 
+# A check makes many objects and few cycles. At the default, collections stall every tenth edit.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare_streams()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))
         if not sys.stdout.closed:

@@ -8,24 +8,18 @@ from collections.abc import Callable, Generator, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from typing import TypeVar
 
+from paronym.cli.blas import use_one_thread
 from paronym.errors import ParonymError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-_BLAS_THREADS = (
-    "OMP_NUM_THREADS",
-    "OPENBLAS_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-)
-
 
 def map_in_workers(
     function: Callable[[Task], Result], tasks: Sequence[Task], workers: int
 ) -> Generator[Result, None, None]:
-    # The workers already fill the cores. They read these when they import numpy.
-    os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))
+    # The workers already fill the cores.
+    use_one_thread()
     try:
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     except (OSError, NotImplementedError):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from sys import intern
 
 from paronym.findings import GroupMember
 from paronym.lexicon.groups import FREQUENCIES, Frequency
@@ -42,6 +43,7 @@ class Curated:
     def __init__(self, path: Path) -> None:
         self._arrays = read_arrays(path)
         self._words = map_trie(self._arrays["words"])
+        self._member = cache(self._read_member)
 
     def __iter__(self) -> Iterator[Confusion]:
         return (self._confusion(row) for row in self._arrays["confusions"].tolist())
@@ -83,10 +85,10 @@ class Curated:
             self._member(meant_member),
         )
 
-    def _member(self, number: int) -> GroupMember:
+    def _read_member(self, number: int) -> GroupMember:
         start, end = self._arrays["member_start"][number : number + 2]
         word, gloss, partners = self._arrays["members"][start:end].tobytes().decode().split("\n")
-        return GroupMember(word, gloss, tuple(partners.split()))
+        return GroupMember(word, gloss, tuple(map(intern, partners.split())))
 
 
 @lru_cache(maxsize=1 << 12)

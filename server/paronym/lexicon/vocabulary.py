@@ -51,7 +51,7 @@ class Vocabulary:
         self.grammars = arrays["grammars"]
         self.feature_names = unpack_lines(arrays["feature_names"])
         self.lemma_log_counts = log_counts(arrays["lemma_count"])
-        self.entry = lru_cache(maxsize=1 << 16)(self._entry)
+        self.entry = lru_cache(maxsize=1 << 14)(self._entry)
 
     def is_word(self, key: str) -> bool:
         """Whether this is a dictionary word that people use."""

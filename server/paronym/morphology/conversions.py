@@ -13,7 +13,7 @@ from paronym.text.normalising import fold
 _SHARE = 0.3
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
 def all_readings(word: str) -> tuple[Reading, ...]:
     """`readings`, and after them the conversions of dictionaries/ru/homonymy/conversions.toml."""
     options = readings(word)

@@ -24,11 +24,13 @@ class Reading:
 @cache
 def analyzer() -> Any:
     import pymorphy3
+    import pymorphy3_dicts_ru
 
-    return pymorphy3.MorphAnalyzer()
+    # Given no path, it would scan every installed package for one.
+    return pymorphy3.MorphAnalyzer(pymorphy3_dicts_ru.get_path(), lang="ru")
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 11)
 def readings(word: str) -> tuple[Reading, ...]:
     """All readings of a lower-case word, the likeliest first."""
     return tuple(reading_of(parse) for parse in analyzer().parse(word))

@@ -42,7 +42,7 @@ class Tagger:
             name: (arrays[f"{name}.weight"].astype(np.float32), arrays[f"{name}.bias"])
             for name in ("near", "wide", "query")
         }
-        self._word = lru_cache(maxsize=1 << 13)(self._describe)
+        self._word = lru_cache(maxsize=1 << 10)(self._describe)
         self._edge = self._describe(EDGE, EDGE).vector
 
     def weigh(self, tokens: Sequence[Token], indices: Sequence[int]) -> list[Weighed]:

@@ -33,7 +33,7 @@ class ContextModel:
         self._vectors, self._grammars = arrays.pop("vectors"), words.grammars
         self._weights = {name: array.astype(np.float32) for name, array in arrays.items()}
         # The sigmoid of three gates is (tanh(x/2) + 1) / 2, so one tanh serves all four.
-        halves = np.repeat(np.float32([0.5, 0.5, 1, 0.5]), self._weights["lstm_state"].shape[1])
+        halves = np.repeat([0.5, 0.5, 1, 0.5], self._weights["lstm_state"].shape[1])
         for name in ("lstm_input", "lstm_state", "lstm_bias"):
             self._weights[name] *= halves
 

@@ -39,13 +39,13 @@ class CountTable:
         buckets, marks = _split(hashes, size)
         # The levels are dense among the small counts, where nearly all keys are.
         least = counts.min(initial=1 << 16)
-        levels = np.float32(least * (40_000 / least) ** (np.linspace(0, 1, 16) ** 1.25))
+        levels = (least * (40_000 / least) ** (np.linspace(0, 1, 16) ** 1.25)).astype(np.float32)
         nearest = np.searchsorted(np.sqrt(levels[:-1] * levels[1:]), counts)
         order = np.argsort(buckets, kind="stable")
         arrays = {
             f"{name}.starts": np.searchsorted(buckets[order], np.arange(size + 1)).astype("u4"),
             f"{name}.entries": (marks << _LEVEL_BITS | nearest).astype(np.uint16)[order],
-            f"{name}.levels": np.asarray(levels),
+            f"{name}.levels": levels,
         }
         return cls(arrays, name)
 

@@ -12,6 +12,9 @@ from paronym.scoring.context_model import States, context_model
 from paronym.storage import Array
 from paronym.text.tokens import EDGE, Token, is_word_key
 
+# Candidates are weighed in slices that the processor's cache can hold.
+_ROWS_IN_CACHE = 1024
+
 
 class Words(NamedTuple):
     """The fields of many `Entry`s, as columns."""
@@ -58,11 +61,16 @@ class Passage:
 
     def gain(self, words: Array, lemmas: Array, grammars: Array | None = None) -> Array:
         """How much better others fit the gaps of these `word_places`; by lemma if no grammar."""
-        model, gaps = context_model(), self._word_gaps[words]
-        gain = model.lemma_fit(gaps, lemmas) - self._own_fit[0][words]
-        if grammars is not None:
-            gain += model.grammar_fit(gaps, grammars) - self._own_fit[1][words]
-        return np.asarray(gain)
+        model, gains = context_model(), np.empty(len(words), np.float32)
+        for start in range(0, len(words), _ROWS_IN_CACHE):
+            rows = slice(start, start + _ROWS_IN_CACHE)
+            gaps = self._word_gaps[words[rows]]
+            gains[rows] = model.lemma_fit(gaps, lemmas[rows]) - self._own_fit[0][words[rows]]
+            if grammars is not None:
+                gains[rows] += (
+                    model.grammar_fit(gaps, grammars[rows]) - self._own_fit[1][words[rows]]
+                )
+        return gains
 
     @cached_property
     def _states(self) -> States:

@@ -42,7 +42,7 @@ def fit_of(spans: Spans, gaps: Array) -> list[Array]:
     return [part * spans.modelled for part in parts]
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 12)
 def _token_forms(spelling: str) -> tuple[int, int, int]:
     first, *rest = (vocabulary().forms.get(key, -1) for key in spelling.split())
     return first, rest[0] if len(rest) > 1 else NO_TOKEN, rest[-1] if rest else NO_TOKEN

@@ -51,14 +51,16 @@ def is_word_key(key: str) -> bool:
     return "а" <= key[0] <= "я"
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 13)
 def spell(written: str) -> tuple[str, str]:
     """The `text` and the `key` of a token."""
     text = normalise(written)
     if text in _MARKS:
         return text, _MARKS[text]
     if is_russian_spelling(text):
-        return text, fold(text)
+        key = fold(text)
+        # One string for both, where they are equal, is a third of the cache.
+        return text, text if key == text else key
     if text[0].isdigit():
         return text, NUMBER
     if text[0] == ".":

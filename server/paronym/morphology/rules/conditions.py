@@ -134,7 +134,7 @@ def _every(token: Token) -> int:
     return (1 << len(plausible_readings(token))) - 1
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 11)
 def _plausible(word: str) -> tuple[Reading, ...]:
     options = all_readings(word)
     shares = dict.fromkeys((reading.pos for reading in options), 0.0)

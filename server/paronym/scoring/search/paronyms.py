@@ -6,14 +6,13 @@ from functools import lru_cache
 import numpy as np
 
 from paronym.lexicon.curated import headwords
-from paronym.lexicon.vocabulary import Trait, vocabulary
+from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.homonymy import resolve_word
 from paronym.morphology.inflection import inflect_like
 from paronym.morphology.readings import Reading, readings
 from paronym.scoring import priors
 from paronym.scoring.passage import Passage
-from paronym.scoring.search.rivals import Rivals, curated_rivals, generated_rivals
-from paronym.scoring.search.spreading import spread
+from paronym.scoring.search.rivals import rivals_in
 from paronym.scoring.suspects import Gate, Source, Suspect
 from paronym.text.normalising import fold
 
@@ -21,7 +20,6 @@ from paronym.text.normalising import fold
 _MARGINS = {Source.CURATED: 3.5, Source.AFFIX: 1.0, Source.LETTER: 1.0}
 # No context favours one lemma over another by more than this.
 _MOST_GAIN = 12.0
-_TELLING_TRAITS = Trait.IN_DICTIONARY | Trait.NAME | Trait.FUNCTION_WORD
 _SAME_SLOT = {"PRTF": "ADJF", "PRTS": "ADVB", "ADJS": "ADVB", "PRED": "ADVB"}
 _INFLECTION = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "plur", "femn", "impr"})
 
@@ -38,19 +36,19 @@ def find(
 def _find(
     passage: Passage, gate: Gate, source: Source, types_off: frozenset[str]
 ) -> Iterator[Suspect]:
-    known, rivals = vocabulary(), _rivals(passage, source)
-    words, ranks, table = spread([it.table for it in rivals])
-    places, meant = passage.word_places[words], table[:, 0].astype(int)
+    known, rivals = vocabulary(), rivals_in(passage, source)
+    words, meant = rivals.words, rivals.lemmas
+    places = passage.word_places[words]
     written = passage.words.lemma[places]
     own_counts, counts = known.lemma_log_counts[written], known.lemma_log_counts[meant]
-    rates = priors.paronym_rate(table[:, 1], own_counts, counts)
+    rates = priors.paronym_rate(rivals.log_odds, own_counts, counts)
     leads = rates + counts - own_counts + _MARGINS[source]
     rows = np.flatnonzero(gate.may_pass(leads + _MOST_GAIN))
     leads[rows] += passage.gain(words[rows], meant[rows])
     for row in rows[gate.passes(leads[rows])].tolist():
         place = places.item(row)
         if source is Source.CURATED:
-            confusion = rivals[words[row]].confusions[ranks[row]]
+            confusion = rivals.confusions[row]
             pair = confusion.written, confusion.meant
             members = confusion.written_entry, confusion.meant_entry
         else:
@@ -69,16 +67,6 @@ def _find(
                 reading=reading,
                 members=members,
             )
-
-
-def _rivals(passage: Passage, source: Source) -> list[Rivals]:
-    places = passage.word_places
-    if source is Source.CURATED:
-        return [curated_rivals(passage.keys[place]) for place in places.tolist()]
-    is_common_word = passage.words.traits[places] & _TELLING_TRAITS == Trait.IN_DICTIONARY
-    lemmas, which = np.unique(passage.words.lemma[places] * is_common_word, return_inverse=True)
-    distinct = [generated_rivals(source, lemma) for lemma in lemmas.tolist()]
-    return [distinct[at] for at in which.tolist()]
 
 
 def _chosen_reading(

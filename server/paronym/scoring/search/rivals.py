@@ -1,7 +1,8 @@
 """For a word, the other lemmas that it may stand for, as numbers of the vocabulary."""
 
 from collections import defaultdict
-from functools import cache, lru_cache
+from collections.abc import Iterable
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,63 +13,86 @@ from paronym.lexicon.letters import letter_paronyms
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.morphology.readings import readings
 from paronym.scoring import priors
+from paronym.scoring.passage import Passage
+from paronym.scoring.search.spreading import CandidateTable
 from paronym.scoring.suspects import Source
 from paronym.storage import Array
 
+_TELLING_TRAITS = Trait.IN_DICTIONARY | Trait.NAME | Trait.FUNCTION_WORD
+
+_Rival = tuple[int, float, Confusion]
+
 
 class Rivals(NamedTuple):
-    # A row for each: the lemma's number, and the pair's log-odds.
-    table: Array
+    """A row for each rival of each word of a passage."""
+
+    # Indices into `word_places`.
+    words: Array
+    lemmas: Array
+    log_odds: Array | float
     # For curated rivals only.
-    confusions: tuple[Confusion, ...] = ()
+    confusions: list[Confusion]
 
 
-_NONE = Rivals(np.zeros((0, 2), np.float32))
+def rivals_in(passage: Passage, source: Source) -> Rivals:
+    places = passage.word_places
+    lemmas, traits = passage.words.lemma[places], passage.words.traits[places]
+    if source is not Source.CURATED:
+        is_common_word = traits & _TELLING_TRAITS == Trait.IN_DICTIONARY
+        return Rivals(*_generated(source)(lemmas * is_common_word), priors.source_odds(source), [])
+    worth = np.flatnonzero(_curated_lemmas()[lemmas] | (traits & Trait.SEVERAL_LEMMAS > 0))
+    rows = [
+        (word, *rival)
+        for word, place in zip(worth.tolist(), places[worth].tolist(), strict=True)
+        for rival in _curated(passage.keys[place])
+    ]
+    words, meant, odds = (np.array([row[at] for row in rows]) for at in range(3))
+    return Rivals(words.astype(int), meant.astype(int), odds, [row[3] for row in rows])
 
 
-@lru_cache(maxsize=1 << 15)
-def curated_rivals(key: str) -> Rivals:
+@lru_cache(maxsize=1 << 14)
+def _curated(key: str) -> tuple[_Rival, ...]:
     """Those of every lemma that the word may be a form of."""
     words, by_lemma = vocabulary(), _headwords_by_lemma()
     entry = words.entry(key)
-    names = list(by_lemma.get(entry.lemma, ())) if entry.lemma else []
+    names = list(by_lemma.get(entry.lemma, ()))
     if entry.traits & Trait.SEVERAL_LEMMAS:
         for lemma in dict.fromkeys(reading.lemma for reading in readings(key)):
             number = words.lemma_number(lemma)
             names += by_lemma.get(number, ()) if number else [lemma]
-    return _rivals_of_headwords(tuple(dict.fromkeys(names))) if names else _NONE
-
-
-@lru_cache(maxsize=1 << 15)
-def generated_rivals(source: Source, number: int) -> Rivals:
-    """The affix or letter paronyms of a lemma that the corpus has met; none for number 0."""
-    if not number:
-        return _NONE
-    lemma = vocabulary().lemma_text(number)
-    if source is Source.AFFIX:
-        # Where one of these fits so does the other, and context cannot say which was meant.
-        others = [
-            it.word
-            for it in affix_paronyms(lemma)
-            if not (it.synonym or it.antonym or it.aspect_partner)
-        ]
-    else:
-        others = list(letter_paronyms(lemma))
-    odds = priors.source_odds(source)
-    rows = [(meant, odds) for meant in map(vocabulary().lemma_number, others) if meant]
-    return Rivals(np.array(rows, np.float32)) if rows else _NONE
+    return tuple(rival for name in dict.fromkeys(names) for rival in _of_headword(name))
 
 
 @lru_cache(maxsize=1 << 13)
-def _rivals_of_headwords(names: tuple[str, ...]) -> Rivals:
-    found = tuple(confusion for name in names for confusion in confusions(name))
-    rows = [(_lemma_number(it.meant), priors.confusion_odds(it)) for it in found]
-    return Rivals(np.array(rows, np.float32), found) if rows else _NONE
+def _of_headword(name: str) -> tuple[_Rival, ...]:
+    words = vocabulary()
+    # A participle or a plural that is a headword counts under its verb or its singular.
+    return tuple(
+        (words.lemma_number(it.meant) or words.entry(it.meant).lemma, priors.confusion_odds(it), it)
+        for it in confusions(name)
+    )
 
 
-def _lemma_number(headword: str) -> int:
-    """A participle or a plural that is a headword counts under its verb or its singular."""
-    return vocabulary().lemma_number(headword) or vocabulary().entry(headword).lemma
+@cache
+def _generated(source: Source) -> CandidateTable:
+    return CandidateTable(len(vocabulary().lemma_log_counts), partial(_known_paronyms, source))
+
+
+def _known_paronyms(source: Source, number: int) -> list[int]:
+    paronyms = _unlike_affix_paronyms if source is Source.AFFIX else letter_paronyms
+    found = paronyms(vocabulary().lemma_text(number)) if number else ()
+    return list(filter(None, map(vocabulary().lemma_number, found)))
+
+
+def _unlike_affix_paronyms(lemma: str) -> Iterable[str]:
+    """Where a synonym, an antonym or the other aspect fits, so does the word itself."""
+    found = affix_paronyms(lemma)
+    return (it.word for it in found if not (it.synonym or it.antonym or it.aspect_partner))
+
+
+@cache
+def _curated_lemmas() -> Array:
+    return np.isin(np.arange(len(vocabulary().lemma_log_counts)), list(_headwords_by_lemma()))
 
 
 @cache
@@ -76,6 +100,6 @@ def _headwords_by_lemma() -> dict[int, list[str]]:
     words, found = vocabulary(), defaultdict(list)
     for word in written_words():
         as_form = words.form_lemma.item(words.forms[word]) if word in words.forms else 0
-        for number in {words.lemma_number(word), as_form} - {0} or {words.entry(word).lemma}:
+        for number in {words.lemma_number(word), as_form} - {0}:
             found[number].append(word)
     return dict(found)

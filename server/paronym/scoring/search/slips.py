@@ -1,7 +1,7 @@
 """Words that may be one slip of the finger away from what was meant."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -10,9 +10,10 @@ from paronym.lexicon.spelling import corrections
 from paronym.lexicon.vocabulary import Trait, log_counts, vocabulary
 from paronym.scoring import priors
 from paronym.scoring.passage import Passage
-from paronym.scoring.search.spreading import spread
+from paronym.scoring.search.spreading import CandidateTable
 from paronym.scoring.slips import slip_log_probability
 from paronym.scoring.suspects import Gate, Source, Suspect
+from paronym.storage import Array
 
 _MARGIN = 2.0
 # Bounds that spare the work: on the log-probability of one slip, and on what context can add.
@@ -20,13 +21,13 @@ _LIKELIEST_SLIP = -2.0
 _MOST_GAIN = 10.0
 # A word outside pymorphy3 that the corpus uses this often is a new word, not a misspelling.
 _ESTABLISHED = float(np.log(30))
-_NO_FORMS = np.zeros(0, np.int32)
+_WORD_OR_NAME = Trait.IN_DICTIONARY | Trait.NAME
 
 
 def find_typos(passage: Passage, gate: Gate) -> Iterator[Suspect]:
     """A rare word beside a common one starts out as a suspect: Litvinov's criterion (5)."""
     known, places = vocabulary(), passage.word_places
-    words, _, forms = spread([_neighbours(passage.keys[place]) for place in places.tolist()])
+    words, forms = _neighbours_in(passage)
     lemmas = known.form_lemma[forms].astype(int)
     endings = lemmas == passage.words.lemma[places[words]]
     rates = np.where(endings, priors.slip_rate(Source.ENDING), priors.slip_rate(Source.TYPO))
@@ -59,13 +60,31 @@ def find_misspellings(passage: Passage) -> Iterator[Suspect]:
 _corrections = lru_cache(maxsize=1 << 12)(corrections)
 
 
-@lru_cache(maxsize=1 << 15)
-def _neighbours(key: str) -> np.ndarray:
-    known = vocabulary()
-    if known.entry(key).traits & _WORD_OR_NAME != Trait.IN_DICTIONARY or "-" in key:
-        return _NO_FORMS
-    found = form_trie().neighbours(key)
-    return np.array([known.forms[word] for word in found], np.int32) if found else _NO_FORMS
+def _neighbours_in(passage: Passage) -> tuple[Array, Array]:
+    """For each neighbour of each common word: its index in `word_places`, and its form number."""
+    places = passage.word_places
+    forms = passage.words.form[places]
+    is_common_word = passage.words.traits[places] & _WORD_OR_NAME == Trait.IN_DICTIONARY
+    numbered = np.flatnonzero(is_common_word & (forms >= 0))
+    which, found = _neighbour_table()(forms[numbered])
+    of_unseen = [
+        (word, form)
+        for word in np.flatnonzero(is_common_word & (forms < 0)).tolist()
+        for form in _unseen_neighbours(passage.keys[places[word]])
+    ]
+    words, more = np.array(of_unseen, int).reshape(-1, 2).T
+    return np.concatenate([numbered[which], words]), np.concatenate([found, more])
 
 
-_WORD_OR_NAME = Trait.IN_DICTIONARY | Trait.NAME
+def _neighbours(key: str) -> list[int]:
+    forms = vocabulary().forms
+    return [] if "-" in key else [forms[word] for word in form_trie().neighbours(key)]
+
+
+_unseen_neighbours = lru_cache(maxsize=1 << 10)(_neighbours)
+
+
+@cache
+def _neighbour_table() -> CandidateTable:
+    forms = vocabulary().forms
+    return CandidateTable(len(forms), lambda form: _neighbours(forms.restore_key(form)))

@@ -44,8 +44,10 @@ class _Lottery(Gate):
 
 @dataclass(frozen=True)
 class Contests:
-    """A row for each."""
+    """An array has a row for each."""
 
+    # Of the columns of `differences`.
+    kinds: list[str]
     differences: Array
     # How many contests of the text this one stands for.
     weight: Array
@@ -55,7 +57,6 @@ class Contests:
     pair: Array
     # The prior of writing the rival for the word of the text; -inf if the search lacks that error.
     mirrored_prior: Array
-    kinds: list[str]
 
     def of_family(self, family: str) -> Array:
         return np.isin(self.source, [source.value for source in FAMILIES[family]])
@@ -79,7 +80,7 @@ def collect(passages: Iterable[Passage]) -> Contests:
                 )
             )
     columns = [np.concatenate(column) for column in zip(*parts, strict=True)]
-    return Contests(*columns, kinds=evidence.kinds)  # type: ignore[misc]
+    return Contests(evidence.kinds, *columns)
 
 
 def _mirrored_prior(passage: Passage, suspect: Suspect) -> float:

@@ -1,6 +1,6 @@
 """What the context model reads: first the language at large, then more of the curated words.
 
-Training reads only part of the corpus, so modern prose and sentences with a rare paronym come first.
+Only part of the corpus is read, so modern prose and sentences with a rare paronym come first.
 """
 
 from collections import defaultdict

@@ -24,7 +24,7 @@ def initial_vectors(inputs: Inputs, vocabulary: Vocabulary, rows: int, size: int
             entry = vocabulary.entry(fold(word))
             if 0 < entry.lemma < rows:
                 sums[entry.lemma] += vector * np.exp(entry.log_count / 4)
-    found = sums.any(axis=1)
+    found = np.asarray(sums.any(axis=1))
     centred = _unit(sums[found])
     centred -= centred[: rows // 2].mean(axis=0)
     common = centred[: rows // 2]
