@@ -12,10 +12,12 @@ from paronym.scoring.passage import Passage
 from paronym.scoring.search import homophones, paronyms, slips
 from paronym.scoring.search.project import ProjectWords
 from paronym.scoring.suspects import Gate, Source, Suspect
+from paronym.storage import Array
 from paronym.text.normalising import fold
 
 # A candidate this far below the threshold can still be offered as a second fix.
 _RUNNER_UP = 3.0
+_LEAST_ODDS_OF_A_NON_WORD = 0.5
 
 
 class Judgement(NamedTuple):
@@ -58,7 +60,7 @@ class Judge:
         judgements: list[list[Judgement]] = [[] for _ in passage.sentences]
         if suspects := self.suspects(passage):
             evidence = gather(passage, suspects)
-            all_odds = combiner().log_odds(suspects, evidence).tolist()
+            all_odds = _with_non_words_flagged(suspects, combiner().log_odds(suspects, evidence))
             for suspect, odds, clue in zip(
                 suspects, all_odds, evidence.clues.tolist(), strict=True
             ):
@@ -74,3 +76,17 @@ class Judge:
                         )
                     )
         return list(map(tuple, judgements))
+
+
+def _with_non_words_flagged(suspects: Sequence[Suspect], log_odds: Array) -> list[float]:
+    """Whoever turns `spelling` on wants every non-word shown, so context only ranks its fixes."""
+    best: dict[int, float] = {}
+    for suspect, odds in zip(suspects, log_odds.tolist(), strict=True):
+        if suspect.source is Source.SPELLING:
+            best[suspect.place] = max(odds, best.get(suspect.place, odds))
+    return [
+        odds + max(0, _LEAST_ODDS_OF_A_NON_WORD - best[it.place])
+        if it.source is Source.SPELLING
+        else odds
+        for it, odds in zip(suspects, log_odds.tolist(), strict=True)
+    ]
