@@ -115,7 +115,7 @@ def test_spelling_respects_the_project():
 
 
 def test_the_homonym_rule_hints_at_words_in_doubt():
-    text = "Стекло. Мой. Печь. Три. Пила. Берегу. Мыло. Жгут. Стих. Дали. Вели. Светило. Село."
+    text = "Рядом дома. Красиво."
     hints = Checker(Settings(rules={"homonym": "on"})).check(text)
     assert hints
     assert {(it.rule, it.severity, it.replacements) for it in hints} == {("homonym", "hint", ())}

@@ -12,11 +12,15 @@ from paronym.training import counts, forms, vocabulary
 from paronym.training.corpus import left_out_sentences
 from paronym.training.inputs import Inputs
 
+REST = "пока старый рыжий кот спал, большая собака громко лаяла, холодный ветер гнал облака"
+
 
 def build(folder):
     inputs = Inputs(*[folder] * 5)
     folder.mkdir()
-    lines = [f"Он надел тёплое пальто {number} раз, так же и также." for number in range(150)]
+    lines = [
+        f"Он надел тёплое пальто {number} раз, так же и также, {REST}." for number in range(150)
+    ]
     (folder / "news.txt").write_text("\n".join([*lines, "Редкий гость."]), "utf-8")
     for name in ("paronyms-exam", "paronyms-printed"):
         (folder / f"{name}.tsv").write_text("одеть\tнадеть\n", "utf-8")

@@ -52,7 +52,7 @@ def gather(passage: Passage, suspects: Sequence[Suspect]) -> Evidence:
             "n-grams": ngrams().evidence(passage, starts - 1, ends, *span[:3]),
             "links": company.link_evidence(),
             "families": company.family_evidence(near),
-            "partners": partners.evidence(near),
+            "partners": partners.evidence(near, company.window_counts == 0),
         }
         sides.append(np.array([it for group in columns.values() for it in group], np.float32).T)
         # One count may be a stray one of the hashed tables; two agree only if the pair is real.

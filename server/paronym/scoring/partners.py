@@ -31,14 +31,15 @@ class Kinship:
     several: Array
     density: Array
 
-    def evidence(self, near: Neighbours) -> list[Array]:
+    def evidence(self, near: Neighbours, unmet: Array) -> list[Array]:
+        """`unmet` marks the neighbours that the corpus has never seen with the word."""
         return [
             column
             for among in (near.linked, near.present)
             for column in (
                 (self.listed & among).sum(1),
                 (self.closest * among).max(1),
-                (self.several * among).max(1),
+                (self.listed & among & unmet).sum(1),
                 (self.several * among).sum(1) / np.maximum(among.sum(1), 1),
                 (self.density * among).sum(1),
             )

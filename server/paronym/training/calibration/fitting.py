@@ -13,7 +13,7 @@ from paronym.training.calibration.contests import Contests
 # The share of contests where the text itself is wrong. Without it, the real slips of the corpus
 # would teach that no evidence is ever conclusive.
 REAL_SLIPS = {"lemmas": 1e-4, "slips": 1e-5, "sounds": 1e-3}
-_PENALTY = 10
+_PENALTY = 30
 _PLAIN_STEPS = 6
 _STEPS = 14
 # A pair that fills the text gets less say for each contest past this many.
