@@ -61,9 +61,7 @@ def main():
     words = re.findall(WORD, book)
     seconds, memory = run(CHECK, book)
     parsing, _ = run(["-c", PARSE_EACH_WORD], book)
-    print(
-        f"{len(words):,} words: {seconds:.1f} s, {memory:.0f} MB, {len(words) / seconds:,.0f} a second"
-    )
+    print(f"{len(words):,} words: {seconds:.1f} s, {memory:.0f} MB, {len(words) / seconds:,.0f}/s")
     print(f"pymorphy3 parsing each word: {parsing:.1f} s; we take {seconds / parsing:.2f} of that")
     pylat = pylat_words_a_second(book)
     print(f"pylat-ru: {pylat:.0f} words/s; we do {len(words) / seconds / pylat:.0f}× that")
