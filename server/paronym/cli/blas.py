@@ -1,4 +1,8 @@
-"""How many threads numpy's matrix library may use."""
+"""Keeps numpy's matrix library to one thread.
+
+Our matrices are small. Its threads spin while they wait for each other, and beside another busy
+program they nearly double the time of a check.
+"""
 
 import os
 

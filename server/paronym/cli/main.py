@@ -7,7 +7,7 @@ from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
 
-from paronym.cli import console
+from paronym.cli import blas, console
 from paronym.cli.status import CLOSED_PIPE, FAILED, INTERRUPTED
 from paronym.errors import ParonymError
 
@@ -27,6 +27,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare_streams()
+    blas.use_one_thread()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))

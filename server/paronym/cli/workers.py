@@ -8,7 +8,6 @@ from collections.abc import Callable, Generator, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from typing import TypeVar
 
-from paronym.cli.blas import use_one_thread
 from paronym.errors import ParonymError
 
 Task = TypeVar("Task")
@@ -18,8 +17,6 @@ Result = TypeVar("Result")
 def map_in_workers(
     function: Callable[[Task], Result], tasks: Sequence[Task], workers: int
 ) -> Generator[Result, None, None]:
-    # The workers already fill the cores.
-    use_one_thread()
     try:
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     except (OSError, NotImplementedError):
