@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from paronym.lexicon.vocabulary import vocabulary
+from paronym.morphology.readings import readings
 from paronym.morphology.sources import read_toml
 from paronym.scoring.suspects import Source, Suspect
 from paronym.storage import SOURCES
@@ -19,7 +20,7 @@ def is_exempt(tokens: Sequence[Token], index: int, suspect: Suspect) -> bool:
     end = index + suspect.length
     before = tokens[index - 1] if index else None
     after = tokens[end] if end < len(tokens) else None
-    if _is_mentioned(before, after) or _is_contrasted(tokens, index, suspect):
+    if _is_mentioned(before, after, suspect) or _is_contrasted(tokens, index, suspect):
         return True
     if _is_scrap(before, tokens[index], tokens[end - 1], after):
         return True
@@ -30,11 +31,14 @@ def is_exempt(tokens: Sequence[Token], index: int, suspect: Suspect) -> bool:
     )
 
 
-def _is_mentioned(before: Token | None, after: Token | None) -> bool:
+def _is_mentioned(before: Token | None, after: Token | None, suspect: Suspect) -> bool:
     if before is None:
         return False
-    in_quotes = after is not None and before.key == after.key == '"'
-    return (in_quotes and before.text not in "»”") or before.key in _words("markers")
+    if after is not None and before.key == after.key == '"':
+        return before.text not in "»”"
+    # In «слово предоставляется гостю», the marker is only the verb's subject.
+    is_predicate = suspect.source is Source.CURATED and suspect.replacement.endswith("тся")
+    return before.key in _words("markers") and not is_predicate
 
 
 def _is_contrasted(tokens: Sequence[Token], index: int, suspect: Suspect) -> bool:
@@ -71,8 +75,14 @@ def _is_abbreviation(
         return True
     if after and after.key == "." and after is not tokens[-1]:
         return True
-    is_unit = before is not None and before.key == NUMBER and len(token.key) <= 2
-    return is_unit or vocabulary().is_abbreviation(token.key)
+    is_counted = before is not None and before.key == NUMBER
+    if is_counted and len(token.key) <= 2:
+        return True
+    if not vocabulary().is_abbreviation(token.key):
+        return False
+    # «сто», «пол» and «тур» are plain words too, unless a number or a full stop says otherwise.
+    is_marked = is_counted or (after is not None and after.key == ".")
+    return is_marked or all("Abbr" in it.grammemes for it in readings(token.key))
 
 
 def _is_name(tokens: Sequence[Token], before: Token | None, last: Token, suspect: Suspect) -> bool:
