@@ -11,8 +11,8 @@ from paronym.text.normalising import fold
 from paronym.training.inputs import Inputs
 from paronym.training.vocabulary import listed_groups
 
-GENERAL_STEPS = 13_000
-STEPS = 28_000
+GENERAL_STEPS = 26_000
+STEPS = 42_000
 # How many times a sentence is expected to be read, by the start of its file's name.
 _READINGS = {"tech": 1.3, "science": 0.9, "sentences": 0.5, "wiki": 1, "news": 0.35, "legal": 0.35}
 _READINGS_OF_OTHERS = 0.14
@@ -35,8 +35,8 @@ class Course:
 def courses(inputs: Inputs) -> list[Course]:
     curated = [[it.written, it.meant] for it in Curated(inputs.output / "curated.bin")]
     return [
-        Course(GENERAL_STEPS, 0, _listed_with_relatives(inputs), showings=1000, breadth=1.0),
-        Course(STEPS, 1, curated, showings=700, breadth=0.4),
+        Course(GENERAL_STEPS, 0, _listed_with_relatives(inputs), showings=1000, breadth=1.4),
+        Course(STEPS, 1, curated, showings=700, breadth=0.6),
     ]
 
 

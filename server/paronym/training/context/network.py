@@ -20,6 +20,8 @@ NORMALISING_WEIGHT = 0.05
 # Lemma vectors have length one; the LSTM learns faster from larger inputs.
 INPUT_GAIN = 6.0
 OUTPUT_GAIN = 4.0
+# It speeds training where the processor has it, and is far slower where it must be emulated.
+_HAS_BFLOAT16 = torch.cpu.get_capabilities().get("avx512_bf16", False)
 
 
 class Network:
@@ -44,7 +46,8 @@ class Network:
         rows = self.table[numbers].requires_grad_()
         sizes = [batch.lemmas.size, len(batch.gap_lemmas), len(batch.rival_lemmas)]
         words, right, wrong = rows.index_select(0, torch.from_numpy(places)).split(sizes)
-        contexts = self._contexts(words[:, :-1].view(*batch.lemmas.shape, -1), batch)
+        with torch.autocast("cpu", torch.bfloat16, enabled=_HAS_BFLOAT16):
+            contexts = self._contexts(words[:, :-1].view(*batch.lemmas.shape, -1), batch).float()
         right = right + self._grammars[batch.gap_grammars] @ self.layers.grammar_out
         wrong = wrong + self._grammars[batch.rival_grammars] @ self.layers.grammar_out
         contested = torch.from_numpy(batch.contested)

@@ -19,7 +19,7 @@ LEMMAS = 60_000
 VECTOR_SIZE = 192
 WARM_UP_STEPS = 100
 # The rates fall to zero over the last steps.
-COOLING_STEPS = 11_000
+COOLING_STEPS = 16_000
 LAYER_RATE = 3e-3
 TABLE_RATE = 0.02
 # Adagrad's first step on a row would else be as large for a rare lemma as for a common one.
