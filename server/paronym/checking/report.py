@@ -1,9 +1,9 @@
 """Puts the findings of each sentence in their places in the document."""
 
 from dataclasses import replace
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
-from paronym.checking.survey import Placed, Progress
+from paronym.checking.survey import Placed, Progress, Sentence
 from paronym.checking.terms import term_number, terms_among
 from paronym.checking.wording import Wording, may_be_a_term
 from paronym.findings import Edit, Finding, Replacement
@@ -15,7 +15,9 @@ _YO = ("ё", "Ё", "е\u0308", "Е\u0308")
 
 class Reporter:
     def __init__(self, settings: Settings) -> None:
-        self._findings_of = lru_cache(maxsize=1 << 13)(Wording(settings).findings)
+        self._wording = Wording(settings)
+        # Weak, so that the outdated versions of an edited sentence go when the survey drops them.
+        self._worded = WeakKeyDictionary[Sentence, tuple[object, list[Finding]]]()
 
     def report(self, text: str, prose: Prose, progress: Progress) -> list[Finding]:
         suspects = [
@@ -31,6 +33,13 @@ class Reporter:
         )
         shown = (it for it in findings if not prose.is_ignored(it.start, it.end))
         return sorted(shown, key=lambda it: (it.start, it.end, it.rule))
+
+    def _findings_of(self, sentence: Sentence, terms: frozenset[int], yo: bool) -> list[Finding]:
+        worded = self._worded.get(sentence)
+        if worded is None or worded[0] != (terms, yo):
+            findings = self._wording.findings(sentence, terms, yo)
+            worded = self._worded[sentence] = (terms, yo), findings
+        return worded[1]
 
 
 def _in_document(finding: Finding, placed: Placed, text: str) -> Finding:

@@ -29,7 +29,7 @@ _DOUBT = 0.6
 _USUAL_THRESHOLD = 0.5
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
 class Sentence:
     # Kept only if there is something to report.
     tokens: Sequence[Token]
