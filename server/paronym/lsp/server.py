@@ -4,12 +4,15 @@ import gc
 import logging
 import sys
 
+from paronym.lsp.heap import map_large_blocks_apart
+
 
 def serve() -> int:
     """Speak LSP on the standard streams until the editor is done; return the exit status."""
     logging.basicConfig(stream=sys.stderr, format="paronym: %(message)s")
     # pygls warns of every request that is cancelled just after its answer.
     logging.getLogger("pygls").setLevel(logging.ERROR)
+    map_large_blocks_apart()
 
     # lsprotocol defines a thousand classes and no garbage; collecting would only delay the start.
     gc.disable()
