@@ -63,8 +63,6 @@ def main():
     parsing, _ = run(["-c", PARSE_EACH_WORD], book)
     print(f"{len(words):,} words: {seconds:.1f} s, {memory:.0f} MB, {len(words) / seconds:,.0f}/s")
     print(f"pymorphy3 parsing each word: {parsing:.1f} s; we take {seconds / parsing:.2f} of that")
-    pylat = pylat_words_a_second(book)
-    print(f"pylat-ru: {pylat:.0f} words/s; we do {len(words) / seconds / pylat:.0f}× that")
     line = " ".join(words)
     for name, text in [
         ("ten times the text", tenfold(book)),
@@ -75,6 +73,9 @@ def main():
         ),
     ]:
         print("{}: {:.1f} s, {:.0f} MB".format(name, *run(CHECK, text)), flush=True)
+    # Last, because a child's peak memory is never reported as less than its parent's.
+    pylat = pylat_words_a_second(book)
+    print(f"pylat-ru: {pylat:.0f} words/s; we do {len(words) / seconds / pylat:.0f}× that")
 
 
 if __name__ == "__main__":

@@ -123,7 +123,7 @@ def test_a_lexer_that_runs_over_its_time_is_stopped(monkeypatch):
 
 
 def test_a_document_past_the_size_limit_is_refused():
-    with pytest.raises(DocumentError, match="10,000,000 characters"):
+    with pytest.raises(DocumentError, match="20,000,000 characters"):
         extract("а" * (MOST_CHARACTERS + 1), "text")
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from paronym.errors import DocumentError
 from paronym.text.decoding import decode, is_binary
+from paronym.text.limits import MOST_CHARACTERS
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 ENCODINGS += ["cp1251", "koi8-r", "cp866"]
@@ -74,7 +75,7 @@ def test_a_character_that_the_code_page_lacks():
 
 def test_a_huge_file_is_refused_unread():
     with pytest.raises(DocumentError, match="limit"):
-        decode(bytes(41_000_000))
+        decode(bytes(4 * (MOST_CHARACTERS + 1)))
 
 
 @pytest.mark.parametrize(

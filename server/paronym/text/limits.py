@@ -2,8 +2,8 @@
 
 from paronym.errors import DocumentError
 
-# "War and Peace" has about three million.
-MOST_CHARACTERS = 10_000_000
+# "War and Peace" has about three million, and the longest novels about ten.
+MOST_CHARACTERS = 20_000_000
 DEEPEST_NESTING = 100
 
 
