@@ -16,8 +16,9 @@ from paronym.scoring.search.rivals import rivals_in
 from paronym.scoring.suspects import Gate, Source, Suspect
 from paronym.text.normalising import fold
 
-# Partners and collocations know a curated word better than the context model does.
-_MARGINS = {Source.CURATED: 3.5, Source.AFFIX: 1.0, Source.LETTER: 1.0}
+# What the other evidence may add to the context model. Wider margins catch little more on left-out
+# text, and each point doubles the work.
+_MARGINS = {Source.CURATED: 4.5, Source.AFFIX: 3.0, Source.LETTER: 3.0}
 # No context favours one lemma over another by more than this.
 _MOST_GAIN = 12.0
 _SAME_SLOT = {"PRTF": "ADJF", "PRTS": "ADVB", "ADJS": "ADVB", "PRED": "ADVB"}
