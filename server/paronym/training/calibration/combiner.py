@@ -13,6 +13,8 @@ from paronym.training.inputs import Inputs
 
 # A directed pair may raise this many alarms on the left-out text: some are the text's real slips.
 ALLOWED_ALARMS = {"lemmas": 1, "slips": 2}
+# An alarm above these log-odds is taken for a real slip, and is not held against its pair.
+_NEAR_CERTAIN = 4.6
 
 
 def build(inputs: Inputs) -> None:
@@ -38,7 +40,8 @@ def write_combiner(inputs: Inputs, contests: Contests) -> None:
 def _caution(pairs: Array, log_odds: Array, allowed: int) -> dict[str, float]:
     """How far to lower each pair so that it raises no more alarms than allowed."""
     alarms = defaultdict(list)
-    for pair, odds in zip(pairs[log_odds > 0], log_odds[log_odds > 0].tolist(), strict=True):
+    rows = (log_odds > 0) & (log_odds < _NEAR_CERTAIN)
+    for pair, odds in zip(pairs[rows], log_odds[rows].tolist(), strict=True):
         alarms[pair].append(odds)
     return {
         pair: sorted(odds)[-allowed - 1]
