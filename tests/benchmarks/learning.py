@@ -1,8 +1,8 @@
-"""What `paronym learn` buys: learn from the first half of each text, and check the second.
+"""What `paronym learn` buys: learn from one half of each text, and check the other.
 
-    python tests/benchmarks/learning.py FOLDER_OF_CLEAN_TEXT
+    python tests/benchmarks/learning.py FOLDER_OF_CLEAN_TEXT [--alternate]
 
-Alarms are counted on the second halves as they are. Errors are injected into their sentences by
+Alarms are counted on the checked halves as they are. Errors are injected into their sentences by
 putting a word that is often written by mistake in place of the right one, in the same form.
 """
 
@@ -26,10 +26,14 @@ THRESHOLDS = (Settings().threshold, 0.1)
 MOST_ERRORS_A_WORD = 10
 
 
-def halves(folder):
+def halves(folder, alternate):
     for path in sorted(folder.iterdir()):
-        lines = path.read_text("utf-8").split("\n")
-        yield "\n".join(lines[: len(lines) // 2]), "\n".join(lines[len(lines) // 2 :])
+        paragraphs = path.read_text("utf-8").split("\n\n")
+        middle = len(paragraphs) // 2
+        if alternate:
+            yield "\n\n".join(paragraphs[::2]), "\n\n".join(paragraphs[1::2])
+        else:
+            yield "\n\n".join(paragraphs[:middle]), "\n\n".join(paragraphs[middle:])
 
 
 def injected_errors(texts, most):
@@ -71,8 +75,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--errors", type=int, default=1000, help="how many to inject at most")
+    parser.add_argument("--alternate", action="store_true", help="halve by odd and even paragraphs")
     arguments = parser.parse_args()
-    reviewed, new = zip(*halves(arguments.folder), strict=True)
+    reviewed, new = zip(*halves(arguments.folder, arguments.alternate), strict=True)
 
     seen, doubter = Observations(), Checker(doubting(Settings()))
     for text in reviewed:
