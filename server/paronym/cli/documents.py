@@ -15,11 +15,10 @@ from paronym.markup.formats import FORMATS, format_of
 from paronym.project.workspace import Workspace
 from paronym.settings import Settings
 from paronym.text.decoding import Decoded, decode, is_binary
-from paronym.text.limits import MOST_CHARACTERS, check_size
+from paronym.text.limits import BYTES_PAST_THE_LIMIT, check_size_in_bytes
 
 STDIN = "-"
 
-_MOST_BYTES_A_CHARACTER = 4
 _SAMPLE = 8192
 
 
@@ -50,8 +49,8 @@ class Document:
             sample = file.read(_SAMPLE)
             if is_binary(sample):
                 return sample
-            check_size(self.size // _MOST_BYTES_A_CHARACTER)
-            return sample + file.read(_room())
+            check_size_in_bytes(self.size)
+            return sample + file.read(BYTES_PAST_THE_LIMIT)
 
 
 def add_input_arguments(parser: ArgumentParser, paths: str = "*") -> None:
@@ -105,7 +104,9 @@ class Inputs:
     def _add_named(self, name: str) -> None:
         try:
             if name == STDIN:
-                self.standard_input = sys.stdin.buffer.read(_room()) if sys.stdin else b""
+                self.standard_input = (
+                    sys.stdin.buffer.read(BYTES_PAST_THE_LIMIT) if sys.stdin else b""
+                )
                 self._add(self._arguments.stdin_filename or STDIN, True, self.standard_input)
             elif S_ISDIR(mode := os.stat(name).st_mode):  # noqa: PTH116 (Path("") is ".")
                 self._add_folder(Path(name))
@@ -113,7 +114,7 @@ class Inputs:
                 self._add(name, True)
             else:
                 with Path(name).open("rb") as pipe:
-                    self._add(name, True, pipe.read(_room()))
+                    self._add(name, True, pipe.read(BYTES_PAST_THE_LIMIT))
         except OSError as error:
             self.fail(name, error)
 
@@ -150,11 +151,6 @@ class Inputs:
         self.documents.append(
             Document(name, format, settings, self._arguments.encoding, size, is_named, data)
         )
-
-
-def _room() -> int:
-    """Enough bytes for `decode` to see that a longer input is over the limit."""
-    return (MOST_CHARACTERS + 1) * _MOST_BYTES_A_CHARACTER
 
 
 def _encoding(name: str) -> str:

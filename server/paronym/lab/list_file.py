@@ -13,13 +13,12 @@ from typing import NamedTuple
 from paronym.errors import ParonymError
 from paronym.lab.word_list import Entry
 from paronym.text.decoding import Decoded, decode, is_binary
-from paronym.text.limits import MOST_CHARACTERS, check_size
+from paronym.text.limits import BYTES_PAST_THE_LIMIT, check_size
 
 LONGEST_WORD = 100
 
 # With fewer lines, the last is often the sum of the others by chance.
 _FEWEST_SUMMED = 3
-_MOST_BYTES = 4 * MOST_CHARACTERS + 8
 _BZIP2 = re.compile(rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)")
 _GZIP = b"\x1f\x8b"
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
@@ -89,9 +88,9 @@ def _decompressed(data: bytes) -> bytes:
     try:
         # A read that stops just past the size limit cannot fill the memory.
         if _BZIP2.match(data):
-            return bz2.BZ2File(io.BytesIO(data)).read(_MOST_BYTES)
+            return bz2.BZ2File(io.BytesIO(data)).read(BYTES_PAST_THE_LIMIT)
         if data.startswith(_GZIP):
-            return gzip.GzipFile(fileobj=io.BytesIO(data)).read(_MOST_BYTES)
+            return gzip.GzipFile(fileobj=io.BytesIO(data)).read(BYTES_PAST_THE_LIMIT)
     except (OSError, EOFError, zlib.error) as error:
         raise ParonymError(f"the archive is damaged ({error})") from error
     return data

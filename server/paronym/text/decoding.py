@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from paronym.errors import DocumentError
 from paronym.text.letter_pairs import russianness
-from paronym.text.limits import check_size
+from paronym.text.limits import check_size_in_bytes
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = {
@@ -17,7 +17,6 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _CODE_PAGES = ("cp1251", "koi8-r", "cp866")
-_MOST_BYTES_A_CHARACTER = 4
 _SAMPLE = 8192
 # In log odds: how far the best code page must be ahead of the next, and what a stray sign costs.
 _CLEAR_LEAD = 4.0
@@ -54,7 +53,7 @@ class Decoded:
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
     """Read by the byte-order mark, else by `encoding`, else by the look of the bytes."""
-    check_size(len(data) // _MOST_BYTES_A_CHARACTER)
+    check_size_in_bytes(len(data))
     for mark, name in _MARKS.items():
         if data.startswith(mark):
             return _decode_as(name, data, mark)
