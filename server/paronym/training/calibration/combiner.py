@@ -13,8 +13,8 @@ from paronym.training.inputs import Inputs
 
 # A directed pair may raise this many alarms on the left-out text: some are the text's real slips.
 ALLOWED_ALARMS = {"lemmas": 1, "slips": 2}
-# An alarm above these log-odds is taken for a real slip, and is not held against its pair.
-_NEAR_CERTAIN = 4.6
+# An alarm above 0.99 is taken for a real slip, and is not held against its pair.
+_REAL_SLIP_LOG_ODDS = 4.6
 
 
 def build(inputs: Inputs) -> None:
@@ -40,7 +40,7 @@ def write_combiner(inputs: Inputs, contests: Contests) -> None:
 def _caution(pairs: Array, log_odds: Array, allowed: int) -> dict[str, float]:
     """How far to lower each pair so that it raises no more alarms than allowed."""
     alarms = defaultdict(list)
-    rows = (log_odds > 0) & (log_odds < _NEAR_CERTAIN)
+    rows = (log_odds > 0) & (log_odds < _REAL_SLIP_LOG_ODDS)
     for pair, odds in zip(pairs[rows], log_odds[rows].tolist(), strict=True):
         alarms[pair].append(odds)
     return {
