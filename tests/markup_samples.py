@@ -1,6 +1,6 @@
 """One sample for each construct: (format, source, its blocks joined by " | ", § for code)."""
 
-from paronym.markup.formats import extract
+from paronym.markup.registry import extract
 from paronym.text.tokens import PLACEHOLDER
 
 COAT = "Он одел пальто"

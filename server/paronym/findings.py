@@ -38,11 +38,14 @@ class Finding:
     pair: tuple[str, str] = ("", "")
     # The word with its most telling neighbour: what "accept this phrase" stores.
     phrase: str = ""
+    # False where a person must look at the fix, however probable it is.
+    is_automatic: bool = True
 
     @property
     def is_near_certain(self) -> bool:
         """Whether the first replacement may be applied without a person looking."""
-        return bool(self.replacements) and self.replacements[0].probability >= NEAR_CERTAIN
+        best = self.replacements[0].probability if self.replacements else 0
+        return self.is_automatic and best >= NEAR_CERTAIN
 
     def edits(self, replacement: Replacement) -> list[Edit]:
         """Every change that a replacement makes, in the order of the text."""

@@ -11,6 +11,7 @@ Language = Literal["ru", "en"]
 DEFAULT_RULES: Mapping[str, RuleLevel] = {
     "paronym": "on",
     "typo": "on",
+    "ending": "on",
     "homophone": "on",
     "spelling": "off",
     "homonym": "off",
@@ -39,6 +40,8 @@ class Settings:
     homonym_types_off: frozenset[str] = frozenset()
     # Counts from `paronym learn`.
     learned: Mapping[str, int] = field(default_factory=dict)
+    # Whether the string literals of programs are checked, besides their comments.
+    string_literals: bool = False
 
     def __post_init__(self) -> None:
         if not 0 <= self.threshold <= 1:
@@ -48,4 +51,7 @@ class Settings:
                 raise ValueError(f"no such rule or level: {rule} = {level!r}")
 
     def level(self, rule: str) -> RuleLevel:
+        # Settings written when wrong endings were reported as `typo` keep their effect.
+        if rule == "ending" and rule not in self.rules:
+            rule = "typo"
         return self.rules.get(rule, DEFAULT_RULES[rule])

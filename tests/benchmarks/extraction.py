@@ -9,7 +9,7 @@ import statistics
 import time
 from pathlib import Path
 
-from paronym.markup.formats import extract
+from paronym.markup.registry import extract
 
 KEYSTROKES = 30
 

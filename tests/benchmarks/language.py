@@ -12,7 +12,7 @@ import re
 from itertools import islice
 from pathlib import Path
 
-from paronym.markup.formats import extract
+from paronym.markup.registry import extract
 from paronym.text.language import is_russian
 
 PARAGRAPHS_A_FILE = 1500

@@ -4,7 +4,7 @@ import pytest
 
 from marked_text import fixed, mark, unmark
 from paronym import Checker, Settings
-from paronym.markup.formats import FORMATS
+from paronym.markup.registry import FORMATS
 from paronym.settings import ProjectGroup
 
 COAT = "Он одел пальто."

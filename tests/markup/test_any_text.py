@@ -10,8 +10,8 @@ from markup_samples import DOCUMENTS, SAMPLES
 from paronym.errors import DocumentError
 from paronym.markup import chunks, lexing
 from paronym.markup.chunks import ChunkCache
-from paronym.markup.formats import FORMATS, extract, ignore_line_edit
-from paronym.markup.markdown import SYNTAX as MARKDOWN
+from paronym.markup.formats.markdown import SYNTAX as MARKDOWN
+from paronym.markup.registry import FORMATS, extract, ignore_line_edit
 from paronym.text.limits import MOST_CHARACTERS
 
 ODD = [*"\0\t\n\r\f\x85\u2028\ufeff\ufffc\ud800\u0301\xa0😀İ*_`$%&#<>[]{}()|\\\"':=-~/", "\n\n"]

@@ -5,7 +5,7 @@ import pytest
 from docutils.core import publish_parts
 
 from markup_samples import WITH_ERROR, wording
-from paronym.markup.formats import extract, ignore_line_edit
+from paronym.markup.registry import extract, ignore_line_edit
 
 COMMENTS = {
     "text": "[{}]",

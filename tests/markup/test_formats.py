@@ -5,7 +5,7 @@ import pytest
 
 from markup_samples import SAMPLES, WITH_ERROR, wording
 from paronym.errors import DocumentError
-from paronym.markup.formats import FORMATS, extract, format_of
+from paronym.markup.registry import FORMATS, extract, format_of
 
 
 @pytest.mark.parametrize(("format", "source", "expected"), SAMPLES)
@@ -81,7 +81,7 @@ def test_an_unknown_format_is_a_clear_error():
 
 def test_plain_text_loads_no_parser():
     script = (
-        "import sys; from paronym.markup.formats import extract; extract('a', 'text');"
+        "import sys; from paronym.markup.registry import extract; extract('a', 'text');"
         "sys.exit(any(name in sys.modules for name in ('pyromark', 'pygments', 'docutils')))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -59,4 +59,15 @@ def _in_document(finding: Finding, placed: Placed, text: str) -> Finding:
 
     start, end = block.span(base + finding.start, base + finding.end)
     replacements = tuple(map(moved, filter(is_safe, finding.replacements)))
-    return replace(finding, start=start, end=end, text=text[start:end], replacements=replacements)
+    is_automatic = finding.is_near_certain and all(
+        block.may_fix_unseen(base + it.start, base + it.end)
+        for it in finding.edits(finding.replacements[0])
+    )
+    return replace(
+        finding,
+        start=start,
+        end=end,
+        text=text[start:end],
+        replacements=replacements,
+        is_automatic=is_automatic,
+    )

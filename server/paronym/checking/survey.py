@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from paronym.checking.memory import TextCache
 from paronym.checking.terms import term_numbers
+from paronym.lexicon.line_breaks import read_tokens
 from paronym.markup.prose import Block
 from paronym.morphology.homonymy import Resolved, resolve
 from paronym.scoring.judge import Judge, Judgement
@@ -17,7 +18,7 @@ from paronym.scoring.suspects import Gate
 from paronym.settings import DEFAULT_RULES, ProjectGroup, Settings
 from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
-from paronym.text.tokens import Token, tokenize
+from paronym.text.tokens import Token
 
 # In characters. An editor waits for a whole batch, while numpy is faster on a large one.
 _FIRST_BATCH = 2_000
@@ -91,7 +92,7 @@ class Survey:
         if not waiting:
             return
         texts = list(dict.fromkeys(text for *_, text in waiting))
-        passage = Passage(list(map(tokenize, texts)))
+        passage = Passage(list(map(read_tokens, texts)))
         results = zip(
             passage.sentences, self.judge.judge(passage), term_numbers(passage), strict=True
         )

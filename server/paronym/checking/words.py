@@ -4,18 +4,19 @@ from collections.abc import Iterator
 
 from paronym.findings import AnalyzedWord, Explanation
 from paronym.lexicon.curated import group_of, headwords
+from paronym.lexicon.line_breaks import read_tokens
 from paronym.markup.prose import Block, Prose
 from paronym.morphology.homonymy import Resolved, resolve, resolve_word
 from paronym.scoring.judge import Judge
 from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
-from paronym.text.tokens import Token, tokenize
+from paronym.text.tokens import Token
 
 
 def analyze(text: str, prose: Prose, types_off: frozenset[str]) -> Iterator[AnalyzedWord]:
     for block in prose.blocks:
         for start, end in split_sentences(block.text):
-            tokens = tokenize(block.text[start:end])
+            tokens = read_tokens(block.text[start:end])
             for token, resolved in zip(tokens, resolve(tokens, types_off), strict=True):
                 if resolved:
                     yield _analyzed(text, block, start, token, resolved)
@@ -26,7 +27,7 @@ def explain(text: str, prose: Prose, offset: int, judge: Judge) -> Explanation |
         if (inside := block.locate(offset)) is None or not is_russian(block.text):
             continue
         for start, end in split_sentences(block.text):
-            tokens = tokenize(block.text[start:end]) if start <= inside < end else []
+            tokens = read_tokens(block.text[start:end]) if start <= inside < end else []
             for index, token in enumerate(tokens):
                 if token.is_word and token.start <= inside - start < token.end:
                     resolved = resolve_word(tokens, index, judge.homonym_types_off)

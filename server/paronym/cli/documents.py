@@ -11,7 +11,7 @@ from stat import S_ISDIR, S_ISREG
 from paronym.cli import console
 from paronym.cli.walking import walk
 from paronym.errors import DocumentError
-from paronym.markup.formats import FORMATS, format_of
+from paronym.markup.registry import FORMATS, format_of
 from paronym.project.workspace import Workspace
 from paronym.settings import Settings
 from paronym.text.decoding import Decoded, decode, is_binary

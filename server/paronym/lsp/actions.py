@@ -11,7 +11,7 @@ from paronym.lsp.diagnostics import SOURCE, diagnostic_of
 from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
 from paronym.lsp.wording import WORDINGS
-from paronym.markup.formats import ignore_line_edit
+from paronym.markup.registry import ignore_line_edit
 from paronym.project.fixes import safe_fixes
 
 QUICK_FIX = "quickfix"

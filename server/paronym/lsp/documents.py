@@ -8,7 +8,7 @@ from paronym.lsp.diagnostics import Reporter
 from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor, path_of
 from paronym.lsp.watching import FileWatch
-from paronym.markup.formats import format_of
+from paronym.markup.registry import format_of
 from paronym.project.workspace import Configuration, Workspace
 
 

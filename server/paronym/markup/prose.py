@@ -33,6 +33,10 @@ class Block:
         """Whether the span of `text[start:end]` can be overwritten with no loss of markup."""
         return self._excerpt.is_verbatim(start, end)
 
+    def may_fix_unseen(self, start: int, end: int) -> bool:
+        """Whether `text[start:end]` may be changed with no person looking."""
+        return self.is_verbatim(start, end)
+
 
 class Prose:
     def __init__(self, blocks: Sequence[Block], ignored: Sequence[tuple[int, int]] = ()) -> None:

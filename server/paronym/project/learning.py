@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 
 from paronym.checker import Checker
 from paronym.findings import Finding
-from paronym.markup.formats import extract
+from paronym.markup.registry import extract
 from paronym.scoring.usage import count_usage, deciding_heads, usage_keys
 from paronym.settings import RuleLevel, Settings
 from paronym.text.sentences import split_sentences

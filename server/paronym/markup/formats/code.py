@@ -11,9 +11,9 @@ from pygments.token import Comment, String
 from paronym.findings import Edit
 from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import DIRECTIVE, IGNORE
+from paronym.markup.formats.markdown import scan_markdown
+from paronym.markup.formats.plain import is_wrap, lines_of
 from paronym.markup.lexing import is_kind_of, lex
-from paronym.markup.markdown import scan_markdown
-from paronym.markup.plain import is_wrap, lines_of
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.tokens import PLACEHOLDER
 

@@ -39,7 +39,7 @@ def format_of(path: str, language_id: str | None = None) -> str | None:
     return by_editor or by_name
 
 
-def extract(text: str, format: str) -> Prose:
+def extract(text: str, format: str, *, string_literals: bool = False) -> Prose:
     check_size(len(text))
     text = _with_line_feeds(text)
     blocks = []
@@ -72,9 +72,10 @@ def ignore_line_edit(text: str, format: str, offset: int) -> Edit | None:
 def _syntax(format: str) -> Syntax:
     """A format's module, and with it its parser, is imported when that format is first met."""
     if format in LANGUAGES:
-        syntax: Syntax = import_module("paronym.markup.code").syntax_of(format)
+        syntax: Syntax = import_module("paronym.markup.formats.code").syntax_of(format)
     elif format in DOCUMENTS:
-        syntax = import_module(f"paronym.markup.{'plain' if format == 'text' else format}").SYNTAX
+        module = "plain" if format == "text" else format
+        syntax = import_module(f"paronym.markup.formats.{module}").SYNTAX
     else:
         raise DocumentError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
     return syntax

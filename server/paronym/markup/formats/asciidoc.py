@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE_NEXT_LINE
-from paronym.markup.html import ENTITY, read_entity
-from paronym.markup.plain import lines_of
+from paronym.markup.formats.html import ENTITY, read_entity
+from paronym.markup.formats.plain import lines_of
 from paronym.markup.syntax import Place, Syntax, insertion, line_above
 
 _HIDING_DELIMITER = re.compile(r"-{4,}|\.{4,}|\+{4,}|/{4,}|```|[,:]={3,}")

@@ -11,7 +11,7 @@ from docutils.parsers.rst import Parser, states
 from paronym.findings import Edit
 from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import DIRECTIVE, IGNORE, IGNORE_NEXT_LINE
-from paronym.markup.plain import lines_of
+from paronym.markup.formats.plain import lines_of
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import DEEPEST_NESTING, MOST_CHARACTERS, check_nesting
 

@@ -10,7 +10,7 @@ from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
 from paronym.markup.excerpt import Excerpt
-from paronym.markup.html import Elements, collect_html
+from paronym.markup.formats.html import Elements, collect_html
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
 

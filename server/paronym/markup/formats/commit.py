@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE_NEXT_LINE
-from paronym.markup.plain import collect_lines, lines_of
+from paronym.markup.formats.plain import collect_lines, lines_of
 from paronym.markup.syntax import Place, Syntax, line_above
 
 _END = re.compile(r"^(?:. -+ >8 -+|diff --git )", re.M)

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
-from paronym.markup.html import INLINE_ELEMENT
-from paronym.markup.markdown import FRONT_MATTER, comment_offsets, scan_markdown
+from paronym.markup.formats.html import INLINE_ELEMENT
+from paronym.markup.formats.markdown import FRONT_MATTER, comment_offsets, scan_markdown
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
 from paronym.text.tokens import PLACEHOLDER

@@ -10,7 +10,7 @@ from pygments.token import Comment, Keyword, Name, String, Text, Token
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
-from paronym.markup.latex_commands import (
+from paronym.markup.formats.latex_commands import (
     HIDDEN_ENVIRONMENTS,
     LIGATURE,
     MATH_ENVIRONMENTS,
