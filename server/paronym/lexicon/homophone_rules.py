@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from paronym.lexicon.homophone_sources import FOLDER
 from paronym.lexicon.homophones import SoundAlike
-from paronym.morphology.rules.book import Section
+from paronym.morphology.rules.book import Match, Section
 from paronym.morphology.rules.parser import load_rules
 from paronym.text.tokens import Token
 
-_OUTCOMES = ("wrong", "surely wrong", "right", "surely right")
+OUTCOMES = ("wrong", "surely wrong", "right", "surely right")
 
 
 class Verdict(NamedTuple):
@@ -28,6 +28,11 @@ def verdict(tokens: Sequence[Token], candidate: SoundAlike) -> Verdict | None:
     match = section.first_match(tokens, candidate.index) if section else None
     if match is None or match.end != candidate.index + candidate.length:
         return None
+    return verdict_of(match)
+
+
+def verdict_of(match: Match) -> Verdict:
+    """What a rule with one of the `OUTCOMES` says where it holds."""
     outcome = match.rule.outcome
     return Verdict(match.rule.name, outcome.endswith("wrong"), outcome.startswith("surely"))
 
@@ -35,5 +40,5 @@ def verdict(tokens: Sequence[Token], candidate: SoundAlike) -> Verdict | None:
 @cache
 def sections() -> dict[str, Section]:
     """The rules for each set or class of sound-alikes. A section may be named after several."""
-    book = load_rules(FOLDER / "rules" / "all.rules", outcomes=_OUTCOMES)
+    book = load_rules(FOLDER / "rules" / "all.rules", outcomes=OUTCOMES)
     return {name: section for names, section in book.items() for name in names.split()}
