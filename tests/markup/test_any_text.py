@@ -82,7 +82,7 @@ def test_a_keystroke_parses_one_chunk():
 @pytest.mark.parametrize("format", ["text", "markdown", "html", "latex", "asciidoc"])
 def test_after_any_edits_the_chunks_are_those_of_a_fresh_reading(format, monkeypatch):
     monkeypatch.setattr(chunks, "_STRIDE", 5)
-    syntax = import_module(f"paronym.markup.{format.replace('text', 'plain')}").SYNTAX
+    syntax = import_module(f"paronym.markup.formats.{format.replace('text', 'plain')}").SYNTAX
     random_source = random.Random(format)
     text = "\n\n".join(source for source, _ in DOCUMENTS[format])
     cache = ChunkCache()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from paronym.markup.directives import DIRECTIVE, SPAN, Directive
 from paronym.markup.excerpt import Excerpt, Piece
+from paronym.markup.spans import SpanSet
 from paronym.markup.tidying import tidy
 from paronym.text.tokens import PLACEHOLDER
 
@@ -35,6 +36,7 @@ class Collector:
         self._interrupted: list[list[Piece]] = []
         self._blocks: list[Excerpt] = []
         self._directives: list[Directive] = []
+        self._protected: list[tuple[int, int]] = []
 
     def keep(self, start: int, end: int) -> None:
         """The span is prose."""
@@ -63,6 +65,14 @@ class Collector:
                 self.replace(*match.span(), text)
                 start = match.end()
         self.keep(start, end)
+
+    def protect(self, start: int, end: int) -> None:
+        """Prose in the span is checked, but no fix in it is automatic: something may depend on it.
+
+        It may be called at any time before `finish`, and also covers what `add` takes in.
+        """
+        if start < min(end, len(self.text)):
+            self._protected.append(self._span(start, end))
 
     def comment(self, start: int, end: int) -> None:
         """The span is a comment, and so may hold a directive."""
@@ -104,8 +114,15 @@ class Collector:
         self.end_block()
         self._blocks.sort(key=lambda block: block.pieces[0].start)
         self._directives.sort(key=lambda directive: directive.start)
-        return Fragment(tuple(self._blocks), tuple(self._directives), is_cut_short)
+        protected = SpanSet(self._protected)
+        blocks = [_with_protection(block, protected) for block in self._blocks]
+        return Fragment(tuple(blocks), tuple(self._directives), is_cut_short)
 
     def _span(self, start: int, end: int) -> tuple[int, int]:
         end = min(end, len(self.text))
         return (start, end) if self._origin is None else self._origin.span(start, end)
+
+
+def _with_protection(block: Excerpt, protected: SpanSet) -> Excerpt:
+    spans = protected.touching(block.pieces[0].start, block.pieces[-1].end)
+    return Excerpt(block.pieces, (*block.protected, *spans)) if spans else block

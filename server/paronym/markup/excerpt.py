@@ -24,10 +24,12 @@ class Piece(NamedTuple):
 class Excerpt:
     """Pieces that are not empty, in the order of the source, and their joined text."""
 
-    __slots__ = ("_offsets", "pieces", "text")
+    __slots__ = ("_offsets", "pieces", "protected", "text")
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
+    def __init__(self, pieces: Sequence[Piece], protected: Sequence[tuple[int, int]] = ()) -> None:
         self.pieces = tuple(pieces)
+        # Spans of the source in which no fix is automatic.
+        self.protected = tuple(protected)
         self.text = "".join([piece.text for piece in pieces])
         self._offsets = (0, *accumulate([len(piece.text) for piece in pieces[:-1]]))
 
@@ -51,6 +53,10 @@ class Excerpt:
         return all(piece.is_verbatim for piece in pieces) and all(
             left.end == right.start for left, right in pairwise(pieces)
         )
+
+    def is_protected(self, start: int, end: int) -> bool:
+        start, end = self.span(start, end)
+        return any(left < max(end, start + 1) and start < right for left, right in self.protected)
 
     def cut(self, start: int, end: int) -> Iterator[Piece]:
         """The pieces of `text[start:end]`."""

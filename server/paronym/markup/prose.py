@@ -1,9 +1,9 @@
 """What a format hands to the checker: blocks of prose, and the places to keep quiet about."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 
 from paronym.markup.excerpt import Excerpt
+from paronym.markup.spans import SpanSet
 
 
 class Block:
@@ -35,22 +35,14 @@ class Block:
 
     def may_fix_unseen(self, start: int, end: int) -> bool:
         """Whether `text[start:end]` may be changed with no person looking."""
-        return self.is_verbatim(start, end)
+        return self.is_verbatim(start, end) and not self._excerpt.is_protected(start, end)
 
 
 class Prose:
     def __init__(self, blocks: Sequence[Block], ignored: Sequence[tuple[int, int]] = ()) -> None:
         self.blocks = blocks
-        self._starts: list[int] = []
-        self._ends: list[int] = []
-        for start, end in sorted(ignored):
-            if self._ends and start <= self._ends[-1]:
-                self._ends[-1] = max(end, self._ends[-1])
-            else:
-                self._starts.append(start)
-                self._ends.append(end)
+        self._ignored = SpanSet(ignored)
 
     def is_ignored(self, start: int, end: int) -> bool:
         """Whether an inline comment silences any part of this span of the document."""
-        index = bisect_right(self._ends, start)
-        return index < len(self._starts) and self._starts[index] < max(end, start + 1)
+        return bool(self._ignored.touching(start, end))
