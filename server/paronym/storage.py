@@ -1,12 +1,13 @@
-"""Where the dictionaries are, and the one container that every compiled file uses.
+"""Where the dictionaries are, and how their TOML sources and compiled files are read.
 
-A file is a fixed prefix (magic, format version, header size, CRC-32 of the rest), a JSON header
-that places the arrays, and the arrays themselves, aligned so that they can be memory-mapped.
+A compiled file is a fixed prefix (magic, format version, header size, CRC-32 of the rest), a JSON
+header that places the arrays, and the arrays themselves, aligned so that they can be memory-mapped.
 """
 
 import json
 import mmap
 import struct
+import tomllib
 import zlib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -30,6 +31,16 @@ COMPILED = SOURCES / "compiled"
 _MAGIC = b"PARONYM\0"
 _PREFIX = struct.Struct("<8sIII")
 _ALIGNMENT = 64
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """Read a source of the dictionaries, or say what is wrong with it."""
+    try:
+        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    except OSError as error:
+        raise DictionaryError(f"{path} cannot be read ({error.strerror}).") from error
+    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
+        raise DictionaryError(f"{path} is not valid TOML: {error}") from error
 
 
 def write_arrays(path: Path, arrays: Mapping[str, Array]) -> None:

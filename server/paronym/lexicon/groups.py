@@ -8,8 +8,7 @@ from typing import Any, Literal, cast, get_args
 
 from paronym.errors import DictionaryError
 from paronym.findings import GroupMember
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import fold, is_russian_spelling
 
 Frequency = Literal["often", "sometimes", "rarely"]

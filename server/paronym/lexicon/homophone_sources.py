@@ -11,8 +11,7 @@ from typing import Any, Literal, NamedTuple, get_args
 
 from paronym.errors import DictionaryError
 from paronym.lexicon.groups import FREQUENCIES, Frequency
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import fold
 
 Kind = Literal["tsya", "split", "form"]

@@ -1,14 +1,13 @@
 """Which spellings sound alike. The facts are in dictionaries/ru/sounds.toml."""
 
 import re
-import tomllib
 from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
 from paronym.errors import DictionaryError
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 
 
 class Rule(NamedTuple):
@@ -37,7 +36,7 @@ class Sound(NamedTuple):
 def sound_model() -> SoundModel:
     path = SOURCES / "sounds.toml"
     try:
-        facts = tomllib.loads(path.read_text(encoding="utf-8"))
+        facts = read_toml(path)
         return SoundModel(
             facts["vowels"],
             frozenset(a + b for letters in facts["alike"] for a, b in permutations(letters, 2)),
@@ -45,7 +44,7 @@ def sound_model() -> SoundModel:
             tuple(map(_compile, facts["always"])),
             tuple(map(_compile, facts["unstressed"])),
         )
-    except (OSError, KeyError, ValueError, re.error) as error:
+    except (KeyError, ValueError, re.error) as error:
         raise DictionaryError(f"{path} cannot be used: {error!r}") from error
 
 

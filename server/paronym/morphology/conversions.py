@@ -5,8 +5,7 @@ from functools import cache, lru_cache
 
 from paronym.errors import DictionaryError
 from paronym.morphology.readings import Reading, readings
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import fold
 
 # Out of context, a converted reading is taken to be this much less likely than its source.

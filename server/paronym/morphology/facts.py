@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,9 +5,8 @@ from functools import cache
 
 from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.readings import readings
-from paronym.morphology.sources import read_toml
 from paronym.scoring.suspects import Source, Suspect
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import fold
 from paronym.text.tokens import NUMBER, SYMBOL, Token
 

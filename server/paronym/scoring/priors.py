@@ -9,9 +9,8 @@ import numpy as np
 from paronym.lexicon.curated import Confusion
 from paronym.lexicon.homophone_rules import Verdict
 from paronym.lexicon.homophones import SoundAlike
-from paronym.morphology.sources import read_toml
 from paronym.scoring.suspects import Source
-from paronym.storage import SOURCES, Array
+from paronym.storage import SOURCES, Array, read_toml
 
 
 def confusion_odds(confusion: Confusion) -> float:

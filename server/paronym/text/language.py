@@ -1,14 +1,13 @@
 """Whether a paragraph is in modern Russian. The evidence is in dictionaries/ru/language.toml."""
 
 import re
-import tomllib
 from collections import Counter
 from enum import IntEnum, auto
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from paronym.errors import DictionaryError
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import SILENT, normalise
 
 # The start of a paragraph is enough, and a file that is one long line costs no more.
@@ -72,7 +71,7 @@ def _kind(written: str) -> _Kind:
 def _evidence() -> _Evidence:
     path = SOURCES / "language.toml"
     try:
-        data = tomllib.loads(path.read_text(encoding="utf-8"))
+        data = read_toml(path)
         russian, foreign = data["russian"], data["foreign"]
         return _Evidence(
             frozenset(russian["words"].split()),
@@ -81,7 +80,7 @@ def _evidence() -> _Evidence:
             re.compile("|".join([f"[{foreign['letters']}]", *foreign["patterns"]])),
             frozenset(data["english"]["words"].split()),
         )
-    except (OSError, ValueError, KeyError, re.error) as error:
+    except (KeyError, re.error) as error:
         raise DictionaryError(
             f"{path} cannot be used ({error}). Mend it, or reinstall paronym-lsp."
         ) from error

@@ -11,8 +11,7 @@ from paronym.lexicon.groups import FREQUENCIES, Pair
 from paronym.morphology.derivation import FILE_NAME, Families
 from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, Paradigm, paradigms
 from paronym.morphology.readings import readings
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES
+from paronym.storage import SOURCES, read_toml
 from paronym.text.normalising import fold
 from paronym.training.inputs import Inputs
 

@@ -11,8 +11,7 @@ from tqdm import tqdm
 
 from paronym.errors import DictionaryError
 from paronym.morphology.derivation import FILE_NAME
-from paronym.morphology.sources import read_toml
-from paronym.storage import SOURCES, pack_trie, write_arrays
+from paronym.storage import SOURCES, pack_trie, read_toml, write_arrays
 from paronym.text.normalising import fold
 from paronym.training.headwords import Headword, load_headwords
 from paronym.training.inputs import Inputs

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from paronym.morphology.morphemes import Morpheme
-from paronym.morphology.sources import read_toml
+from paronym.storage import read_toml
 
 # Letters count as an affix once this many words have them as one.
 LEAST_USES_OF_AFFIX = 30
