@@ -22,7 +22,7 @@ from paronym.lab.pruning import prune
 from paronym.lab.stats import gather_stats
 from paronym.lab.word_list import WordList
 from paronym.lexicon.sounds import sounds_alike
-from paronym.lexicon.vectors import WILDCARD, wildcard_vectors
+from paronym.lexicon.wildcard_trie import WILDCARD, wildcard_vectors
 
 SHARES = {"substitution": 0.56, "insertion": 0.16, "omission": 0.12, "swap": 0.06}
 fewer = settings(seeded, max_examples=15)

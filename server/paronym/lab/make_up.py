@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from paronym.lexicon.vectors import WILDCARD
+from paronym.lexicon.wildcard_trie import WILDCARD
 
 # Cyrillic, Latin and Greek. A vowel with an accent counts as its plain letter.
 _VOWELS = "аеиоуыэюяієәөүұaeiouyæøœıαεηιουω"

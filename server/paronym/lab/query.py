@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from paronym.lab.word_list import WordList
-from paronym.lexicon.vectors import VectorTrie
+from paronym.lexicon.wildcard_trie import WildcardTrie
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Query:
 
 
 def query(listed: WordList, words: Iterable[str], q: Fraction) -> Query:
-    trie = VectorTrie.build(listed.words)
+    trie = WildcardTrie.build(listed.words)
     answers = [
         Answer(
             word,

@@ -10,7 +10,7 @@ from paronym.lab.chains import longest_chains
 from paronym.lab.make_up import Size, count_make_up, measure_size
 from paronym.lab.matching import INSERTION, OMISSION, SUBSTITUTION, SWAP, find_slips
 from paronym.lab.word_list import WordList
-from paronym.lexicon.vectors import WILDCARD, wildcard_vectors
+from paronym.lexicon.wildcard_trie import WILDCARD, wildcard_vectors
 from paronym.storage import Array
 
 _OPERATIONS = {

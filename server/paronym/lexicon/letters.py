@@ -2,13 +2,13 @@
 
 from functools import cache
 
-from paronym.lexicon.vectors import VectorTrie
+from paronym.lexicon.wildcard_trie import WildcardTrie
 from paronym.storage import COMPILED, read_arrays
 
 
 @cache
-def lemma_trie() -> VectorTrie:
-    return VectorTrie.from_arrays(read_arrays(COMPILED / "letters.bin"))
+def lemma_trie() -> WildcardTrie:
+    return WildcardTrie.from_arrays(read_arrays(COMPILED / "letters.bin"))
 
 
 def letter_paronyms(lemma: str) -> tuple[str, ...]:
@@ -17,6 +17,6 @@ def letter_paronyms(lemma: str) -> tuple[str, ...]:
 
 
 @cache
-def form_trie() -> VectorTrie:
+def form_trie() -> WildcardTrie:
     """The same over the forms of common words that the corpus holds."""
-    return VectorTrie.from_arrays(read_arrays(COMPILED / "form_neighbours.bin"))
+    return WildcardTrie.from_arrays(read_arrays(COMPILED / "form_neighbours.bin"))

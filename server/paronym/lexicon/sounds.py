@@ -36,13 +36,13 @@ class Sound(NamedTuple):
 def sound_model() -> SoundModel:
     path = SOURCES / "sounds.toml"
     try:
-        facts = read_toml(path)
+        table = read_toml(path)
         return SoundModel(
-            facts["vowels"],
-            frozenset(a + b for letters in facts["alike"] for a, b in permutations(letters, 2)),
-            facts["mute"],
-            tuple(map(_compile, facts["always"])),
-            tuple(map(_compile, facts["unstressed"])),
+            table["vowels"],
+            frozenset(a + b for letters in table["alike"] for a, b in permutations(letters, 2)),
+            table["mute"],
+            tuple(map(_compile, table["always"])),
+            tuple(map(_compile, table["unstressed"])),
         )
     except (KeyError, ValueError, re.error) as error:
         raise DictionaryError(f"{path} cannot be used: {error!r}") from error

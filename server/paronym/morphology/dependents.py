@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from paronym.morphology.facts import facts
 from paronym.morphology.inflection import ANIMACIES, CASES, GENDERS, MAIN_CASE, NUMBERS
+from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.readings import Reading, readings
 from paronym.text.tokens import FOREIGN, NUMBER, Token
 
@@ -160,9 +160,9 @@ class _Phrase:
             for case in reading.grammemes & CASES
         }
         if len(cases) > 1 and self._pos(position - 1) == "PREP":
-            cases = cases & {facts().relative_case.get(self._key(position - 1), "gent")} or (
-                cases & {"accs"}
-            )
+            cases = cases & {
+                inflection_lists().relative_case.get(self._key(position - 1), "gent")
+            } or (cases & {"accs"})
         elif len(cases) > 1 and self._pos(position - 1) == "NOUN":
             cases &= {"gent"}
         if len(cases) != 1:
@@ -196,12 +196,13 @@ class _Phrase:
             found = self._predicate(position) or (linked and self._complement(position))
             if found:
                 yield position, found
-                seen, linked = True, found.lemma in facts().copulas or found.pos == "PRTS"
+                seen = True
+                linked = found.lemma in inflection_lists().copulas or found.pos == "PRTS"
             elif self._is_filler(position):
                 continue
             elif self._pos(position) == "VERB" and not seen:
                 verb = self._predicate(position, any_tense=True)
-                if not verb or verb.lemma not in facts().copulas:
+                if not verb or verb.lemma not in inflection_lists().copulas:
                     return
                 seen = linked = True
             elif seen or self._pos(position) not in (*_NOUNS, "ADJF", "PREP"):
@@ -244,13 +245,15 @@ class _Phrase:
         return range(start, end)
 
     def _is_filler(self, position: int) -> bool:
-        return self._key(position) in facts().particles or self._pos(position) == "ADVB"
+        return self._key(position) in inflection_lists().particles or self._pos(position) == "ADVB"
 
     def _find(
         self, position: int, kinds: tuple[str, ...], wanted: frozenset[str] | set[str] = frozenset()
     ) -> Reading | None:
         options = self._readings(position)
-        for reading in sorted(options, key=lambda it: it.lemma in facts().rare_homographs):
+        for reading in sorted(
+            options, key=lambda it: it.lemma in inflection_lists().rare_homographs
+        ):
             has = reading.grammemes
             if reading.pos in kinds and wanted <= has:
                 share = sum(other.score for other in options if other.pos == reading.pos)

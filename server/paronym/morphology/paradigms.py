@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from paronym.morphology.facts import facts
+from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.readings import Reading, readings
 from paronym.text.normalising import fold, is_russian_spelling
 
@@ -46,7 +46,7 @@ def guessed_paradigms(headword: str) -> tuple[Paradigm, ...]:
     """An unknown word declined like a model noun, for when pymorphy3's guess is no noun."""
     if not is_russian_spelling(headword) or any(reading.known for reading in readings(headword)):
         return ()
-    for model_stem, ending in facts().noun_models:
+    for model_stem, ending in inflection_lists().noun_models:
         if headword.endswith(ending) and (ending or headword[-1] not in _VOWELS):
             stem = headword.removesuffix(ending)
             forms = tuple(

@@ -17,7 +17,7 @@ _GENDERS = {"masc": ("masc",), "femn": ("femn",), "neut": ("neut",), "ms-f": ("m
 _CLASS_OF_KIND = {"participle": "adjective", "superlative": "adjective", "gerund": "adverb"}
 
 
-class Pair(NamedTuple):
+class AffixPair(NamedTuple):
     one: Headword
     other: Headword
     prefix_distance: int
@@ -54,7 +54,7 @@ def find_pairs(
     alternations: Alternations,
     are_close: Callable[[Headword, Headword], bool],
     suffix_limits: Sequence[int] = SUFFIX_LIMITS,
-) -> Iterator[Pair]:
+) -> Iterator[AffixPair]:
     """Pairs of one root and class within the limits. One may come again, cut another way.
 
     Words that spell their root alike need no more proof: the paper too joins homonymous roots.
@@ -65,16 +65,16 @@ def find_pairs(
 
     def within_limits(
         candidates: Iterable[tuple[Headword, Headword]], cuts: Mapping[str, Structure]
-    ) -> Iterator[Pair]:
+    ) -> Iterator[AffixPair]:
         for one, other in candidates:
             first, second = cuts[segmented_as(one)], cuts[segmented_as(other)]
             prefixes = affix_distance(first.prefixes, second.prefixes)
             if prefixes < len(suffix_limits) and one.text != other.text:
                 suffixes = affix_distance(first.suffixes, second.suffixes)
                 if suffixes <= suffix_limits[prefixes]:
-                    yield Pair(one, other, prefixes, suffixes)
+                    yield AffixPair(one, other, prefixes, suffixes)
 
-    def is_proven(pair: Pair) -> bool:
+    def is_proven(pair: AffixPair) -> bool:
         one, other = pair.one, pair.other
         return kinship.are_linked(segmented_as(one), segmented_as(other)) or are_close(one, other)
 

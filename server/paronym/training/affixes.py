@@ -16,7 +16,7 @@ from paronym.morphology import morphemes
 from paronym.morphology.morphemes import Morpheme, Segmenter
 from paronym.storage import SOURCES, pack_trie, read_arrays, write_arrays
 from paronym.text.normalising import fold, is_russian_spelling
-from paronym.training.affix_pairs import SUFFIX_LIMITS, Pair, find_pairs, segmented_as
+from paronym.training.affix_pairs import SUFFIX_LIMITS, AffixPair, find_pairs, segmented_as
 from paronym.training.headwords import Headword, load_headwords
 from paronym.training.inputs import Inputs
 from paronym.training.roots import Alternations, Structure, structure_of
@@ -80,7 +80,7 @@ def build(inputs: Inputs, *, suffix_limits: Sequence[int] = SUFFIX_LIMITS) -> No
     write_entries(inputs.output / FILE_NAME, collect_entries(pairs, marks))
 
 
-def collect_entries(pairs: Iterable[Pair], marks: Marks) -> Entries:
+def collect_entries(pairs: Iterable[AffixPair], marks: Marks) -> Entries:
     entries: Entries = defaultdict(dict)
     for one, other, *distances in pairs:
         # Two gerunds of one verb, or two plurals of one noun, are the same word.

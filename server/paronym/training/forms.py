@@ -1,7 +1,7 @@
 """Builds form_neighbours.bin: the vector trie over the word forms in real use."""
 
-from paronym.lexicon.vectors import VectorTrie
 from paronym.lexicon.vocabulary import Trait
+from paronym.lexicon.wildcard_trie import WildcardTrie
 from paronym.storage import write_arrays
 from paronym.training.inputs import Inputs
 from paronym.training.vocabulary import load_vocabulary
@@ -15,4 +15,4 @@ def build(inputs: Inputs) -> None:
         for key, form in vocabulary.forms.iteritems()
         if is_common_word[form] == Trait.IN_DICTIONARY and key.isalpha()
     ]
-    write_arrays(inputs.output / "form_neighbours.bin", VectorTrie.build(words).to_arrays())
+    write_arrays(inputs.output / "form_neighbours.bin", WildcardTrie.build(words).to_arrays())

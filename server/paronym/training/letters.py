@@ -3,7 +3,7 @@
 from tqdm import tqdm
 
 from paronym.lexicon.lemmas import lemmas
-from paronym.lexicon.vectors import VectorTrie
+from paronym.lexicon.wildcard_trie import WildcardTrie
 from paronym.storage import write_arrays
 from paronym.text.normalising import is_russian_spelling
 from paronym.training.inputs import Inputs
@@ -11,4 +11,4 @@ from paronym.training.inputs import Inputs
 
 def build(inputs: Inputs) -> None:
     words = filter(is_russian_spelling, tqdm(lemmas(), "letter paronyms"))
-    write_arrays(inputs.output / "letters.bin", VectorTrie.build(words).to_arrays())
+    write_arrays(inputs.output / "letters.bin", WildcardTrie.build(words).to_arrays())

@@ -26,7 +26,7 @@ from paronym.lab.pruning import prune
 from paronym.lab.quality import measure_quality
 from paronym.lab.query import query
 from paronym.lab.stats import gather_stats
-from paronym.lexicon.vectors import EDITS_PER_LETTER
+from paronym.lexicon.wildcard_trie import EDITS_PER_LETTER
 
 
 def _stats(arguments: Namespace) -> None:

@@ -7,7 +7,7 @@ from paronym.storage import SOURCES, read_toml
 
 
 @dataclass(frozen=True, slots=True)
-class Facts:
+class InflectionLists:
     copulas: frozenset[str]
     particles: frozenset[str]
     rare_homographs: frozenset[str]
@@ -18,10 +18,10 @@ class Facts:
 
 
 @cache
-def facts() -> Facts:
+def inflection_lists() -> InflectionLists:
     table = read_toml(SOURCES / "inflection.toml")
     models = [model.partition("|")[::2] for model in table["noun-models"].split()]
-    return Facts(
+    return InflectionLists(
         frozenset(table["copulas"].split()),
         frozenset(table["particles"].split()),
         frozenset(table["rare-homographs"].split()),

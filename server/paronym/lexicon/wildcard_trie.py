@@ -27,7 +27,7 @@ _PLACE_BITS = 8
 _ALL_PLACES = 0xFF
 
 
-class VectorTrie:
+class WildcardTrie:
     def __init__(self, arrays: Mapping[str, Array], words: Any) -> None:
         self._arrays = arrays
         self._words = words

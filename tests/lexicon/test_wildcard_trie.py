@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from brute_force import LETTERS, levenshtein, one_slip_away, seeded, word_lists, words
 from paronym.lexicon.letters import lemma_trie, letter_paronyms
-from paronym.lexicon.vectors import VectorTrie
+from paronym.lexicon.wildcard_trie import WildcardTrie
 from paronym.storage import read_arrays, write_arrays
 
 BUKA = ["бука", "будка", "булка", "бурка", "бура", "бак", "бка", "убка"]
@@ -21,7 +21,7 @@ def fitting(head, tail, listed):
 @given(word_lists, words, st.sampled_from(["", "ббааббб"]))
 def test_vectors_and_neighbours_match_brute_force(listed, stranger, prefix):
     listed = {prefix + word for word in listed}
-    trie = VectorTrie.build(listed)
+    trie = WildcardTrie.build(listed)
     for word in [*listed, prefix + stranger]:
         replacing = [fitting(word[:i], word[i + 1 :], listed) for i in range(len(word))]
         assert trie.substitutions(word) == [
@@ -40,7 +40,7 @@ def test_vectors_and_neighbours_match_brute_force(listed, stranger, prefix):
     st.sampled_from([Fraction(1, 3), Fraction(1, 2), Fraction(2)]),
 )
 def test_neighbourhood_matches_brute_force(listed, q):
-    trie = VectorTrie.build(listed[1:])
+    trie = WildcardTrie.build(listed[1:])
     for word in listed[:4]:
         distances = {other: levenshtein(word, other) for other in listed[1:]}
         assert trie.neighbourhood(word, q) == {
@@ -51,26 +51,26 @@ def test_neighbourhood_matches_brute_force(listed, q):
 
 
 def test_survives_a_file(tmp_path):
-    write_arrays(tmp_path / "trie.bin", VectorTrie.build(BUKA).to_arrays())
-    trie = VectorTrie.from_arrays(read_arrays(tmp_path / "trie.bin"))
+    write_arrays(tmp_path / "trie.bin", WildcardTrie.build(BUKA).to_arrays())
+    trie = WildcardTrie.from_arrays(read_arrays(tmp_path / "trie.bin"))
     assert trie.insertions("бука") == ["", "", "длр", "", ""]
     assert trie.neighbours("бука") == ["бка", "будка", "булка", "бура", "бурка", "убка"]
 
 
 def test_shares_the_callers_words():
     shared = marisa_trie.Trie(BUKA)
-    arrays = VectorTrie.build(shared).to_arrays(with_words=False)
+    arrays = WildcardTrie.build(shared).to_arrays(with_words=False)
     assert "words" not in arrays
-    assert VectorTrie.from_arrays(arrays, shared).substitutions("булка")[2] == "длр"
+    assert WildcardTrie.from_arrays(arrays, shared).substitutions("булка")[2] == "длр"
 
 
 def test_an_empty_list_has_no_neighbours():
-    assert VectorTrie.from_arrays(VectorTrie.build([]).to_arrays()).neighbours("а") == []
+    assert WildcardTrie.from_arrays(WildcardTrie.build([]).to_arrays()).neighbours("а") == []
 
 
 def test_refuses_the_wildcard():
     with pytest.raises(ValueError, match="line break"):
-        VectorTrie.build(["а\nб"])
+        WildcardTrie.build(["а\nб"])
 
 
 def test_shipped_lemmas():
