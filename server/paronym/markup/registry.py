@@ -2,13 +2,14 @@
 
 import re
 from bisect import bisect_right
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import PureWindowsPath
 
 from paronym.errors import DocumentError
 from paronym.findings import Edit
 from paronym.markup.chunks import ChunkCache
+from paronym.markup.cyrillic import has_cyrillic
 from paronym.markup.directives import ignored_spans
 from paronym.markup.names import DOCUMENTS, LANGUAGES
 from paronym.markup.prose import Block, Prose
@@ -41,10 +42,12 @@ def format_of(path: str, language_id: str | None = None) -> str | None:
 
 def extract(text: str, format: str, *, string_literals: bool = False) -> Prose:
     check_size(len(text))
+    if format in FORMATS and not has_cyrillic(text):
+        return Prose([])
     text = _with_line_feeds(text)
     blocks = []
     directives = []
-    for base, fragment in _chunks.read(text, _syntax(format)):
+    for base, fragment in _chunks.read(text, _syntax(format, string_literals)):
         for excerpt in fragment.blocks:
             blocks.append(Block(excerpt, base))
         for directive in fragment.directives:
@@ -52,16 +55,20 @@ def extract(text: str, format: str, *, string_literals: bool = False) -> Prose:
     return Prose(blocks, list(ignored_spans(text, directives)))
 
 
-def ignore_line_edit(text: str, format: str, offset: int) -> Edit | None:
+def ignore_line_edit(
+    text: str, format: str, offset: int, *, string_literals: bool = False
+) -> Edit | None:
     """An insertion that silences the line at `offset` and leaves its prose as it is, if any."""
-    prose = extract(text, format)
+    read = partial(extract, format=format, string_literals=string_literals)
+    prose = read(text)
     block = next((block for block in prose.blocks if block.locate(offset) is not None), None)
     if block is None:
         return None
     line_end = re.search("\r\n?|\n", text)
-    for edit in _syntax(format).ignore_edits(_place(_with_line_feeds(text), block, offset)):
+    place = _place(_with_line_feeds(text), block, offset)
+    for edit in _syntax(format, string_literals).ignore_edits(place):
         inserted = edit.text.replace("\n", line_end[0]) if line_end else edit.text
-        edited = extract(text[: edit.start] + inserted + text[edit.end :], format)
+        edited = read(text[: edit.start] + inserted + text[edit.end :])
         moved = offset + len(inserted) if edit.start <= offset else offset
         if edited.is_ignored(moved, moved + 1) and _wording(edited) == _wording(prose):
             return Edit(edit.start, edit.end, inserted)
@@ -69,10 +76,11 @@ def ignore_line_edit(text: str, format: str, offset: int) -> Edit | None:
 
 
 @cache
-def _syntax(format: str) -> Syntax:
+def _syntax(format: str, string_literals: bool) -> Syntax:
     """A format's module, and with it its parser, is imported when that format is first met."""
     if format in LANGUAGES:
-        syntax: Syntax = import_module("paronym.markup.formats.code").syntax_of(format)
+        code = import_module("paronym.markup.formats.code")
+        syntax: Syntax = code.syntax_of(format, string_literals)
     elif format in DOCUMENTS:
         module = "plain" if format == "text" else format
         syntax = import_module(f"paronym.markup.formats.{module}").SYNTAX

@@ -35,7 +35,7 @@ _IGNORE_DOCSTRING = re.compile(rf"[ \t]*# ?{IGNORE}(?![\w-])")
 _DOCSTRING_END = re.compile(r"(?:\"\"\"|''')(?=[ \t]*$)", re.M)
 
 
-def syntax_of(language: str) -> Syntax:
+def syntax_of(language: str, string_literals: bool) -> Syntax:
     # A lexer's state at a blank line is not known, so the file is a single chunk.
     return Syntax(partial(_scan, get_lexer_by_name(language)), _ignore_edits, cut=None)
 
