@@ -137,3 +137,25 @@ def test_a_damaged_dictionary_is_reported_once(paronym, tmp_path, monkeypatch):
     monkeypatch.setattr(Checker, "check", fail)
     write(tmp_path, {"a.txt": WRONG, "b.txt": WRONG})
     assert paronym("check") == (2, "", "error: model.bin is damaged.\n")
+
+
+@pytest.mark.parametrize(
+    ("rules", "options", "typo", "ending"),
+    [
+        ("", "--disable typo", "off", "off"),
+        ("", "--disable ending", "on", "off"),
+        ("", "--disable typo --enable ending", "off", "on"),
+        ('typo = "off"', "--enable typo", "on", "on"),
+        ('typo = "off"', "--enable ending", "off", "on"),
+        ('typo = "error"', "--disable typo --enable ending", "off", "error"),
+        ('ending = "hint"', "--disable typo", "off", "hint"),
+    ],
+)
+def test_ending_follows_typo_through_the_options(
+    paronym, tmp_path, monkeypatch, rules, options, typo, ending
+):
+    used = []
+    monkeypatch.setattr(Checker, "check", lambda checker, *_: used.append(checker.settings) or [])
+    write(tmp_path, {"a.txt": WRONG, "paronym.toml": f"[rules]\n{rules}"})
+    paronym("check", *options.split())
+    assert [(it.level("typo"), it.level("ending")) for it in used] == [(typo, ending)]

@@ -25,6 +25,7 @@ MISTAKES = {
     'ignore-pairs = [\n  ["а", "б"],\n  ["в"], #!\n]': "two words",
     '\nhomonym-types-off = ["N/A", "A/N"] #!': '"N/Vf"',
     "# threshold = 1\nthreshold = true #!": "from 0 to 1",
+    '\nstring-literals = "true" #!': "true or false",
     '[rules]\ntypo = "off"\nspelling = "loud" #!': '"warning"',
     '\nrules = { typo = "off", tpyo = "on" } #!': "did you mean `typo`",
     'rules.typo = "off"\nrules.spelling = 1 #!': "one of",
@@ -87,6 +88,7 @@ def test_every_example_in_the_starter_is_valid(tmp_path):
     table = tomllib.loads(re.sub(r"(?m)^# (?=\[|[a-z-]+ = )", "", file.read_text("utf-8")))
     assert validation.validate(table)[1] == []
     assert set(table) == set(validation.FILE_KEYS) - {"homonym-types-off"}
+    assert table["rules"] == DEFAULT_RULES
 
 
 def test_the_schema_has_the_keys_that_are_read():

@@ -142,3 +142,35 @@ def test_usage_is_read_from_beside_the_project_file(tmp_path):
         (problem,) = workspace.configuration(document).problems
         assert problem.line == line
         assert "paronym learn" in problem.message
+
+
+def test_string_literals_are_off_until_some_layer_asks(tmp_path):
+    def is_on(editor, name):
+        return Workspace(editor).configuration(tmp_path / name).settings.string_literals
+
+    assert (is_on({}, "a.py"), is_on({"stringLiterals": True}, "a.py")) == (False, True)
+    override = '[[overrides]]\npaths = ["tests/"]\nstring-literals = false'
+    write(tmp_path, {"paronym.toml": f"string-literals = true\n{override}"})
+    assert (is_on({}, "a.py"), is_on({}, "tests/a.py")) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("editor", "user", "project", "override", "level"),
+    [
+        ({}, "", "", "", "on"),
+        ({"typo": "off"}, "", "", "", "off"),
+        ({"typo": "off"}, 'typo = "hint"', "", "", "hint"),
+        ({}, 'typo = "hint"', 'typo = "error"', "", "error"),
+        ({}, "", 'typo = "error"', 'typo = "off"', "off"),
+        ({}, 'ending = "hint"', 'typo = "off"', "", "hint"),
+        ({"ending": "off"}, "", 'typo = "off"', 'ending = "on"', "on"),
+    ],
+)
+def test_ending_follows_typo_until_some_layer_sets_it(
+    tmp_path, user_file, editor, user, project, override, level
+):
+    write(user_file.parent, {"paronym.toml": f"[rules]\n{user}"})
+    overrides = f'[[overrides]]\npaths = ["*.md"]\nrules = {{ {override} }}'
+    write(tmp_path, {"paronym.toml": f"[rules]\n{project}\n{overrides}"})
+    configuration = Workspace({"rules": editor}).configuration(tmp_path / "a.md")
+    assert (configuration.settings.level("ending"), configuration.problems) == (level, ())

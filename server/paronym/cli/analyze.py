@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from paronym.cli import console
-from paronym.cli.documents import Document, Inputs, add_input_arguments
+from paronym.cli.inputs import InputFile, Inputs, add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED
 from paronym.findings import AnalyzedWord
@@ -34,11 +34,11 @@ def run(arguments: Namespace) -> int:
     return FAILED if inputs.errors else DONE
 
 
-def _words(checker: "Checker", document: Document, decoded: Decoded) -> list[AnalyzedWord]:
+def _words(checker: "Checker", document: InputFile, decoded: Decoded) -> list[AnalyzedWord]:
     return checker.analyze(decoded.text, document.format)
 
 
-def _table(checker: "Checker", document: Document, decoded: Decoded) -> str:
+def _table(checker: "Checker", document: InputFile, decoded: Decoded) -> str:
     lines = LineIndex(decoded.text)
     rows = []
     for word in _words(checker, document, decoded):

@@ -11,8 +11,8 @@ from shutil import copyfileobj
 from typing import TYPE_CHECKING, get_args
 
 from paronym.cli import console
-from paronym.cli.documents import STDIN, Document, Inputs, add_input_arguments
 from paronym.cli.fixing import apply_safe_fixes, unified_diff
+from paronym.cli.inputs import STDIN, InputFile, Inputs, add_input_arguments
 from paronym.cli.located import Located, locate
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED, FOUND
@@ -93,11 +93,11 @@ def run(arguments: Namespace) -> int:
 
 def _with_options(arguments: Namespace, settings: Settings) -> Settings:
     rules = dict(settings.rules)
-    for rule in DEFAULT_RULES:
-        if rule in arguments.disable:
-            rules[rule] = "off"
-        elif rule in arguments.enable and settings.level(rule) == "off":
-            rules[rule] = "on"
+    for rule in arguments.enable:
+        # Set even if it is on now: it may be following a rule that is about to be switched off.
+        rules[rule] = "on" if settings.level(rule) == "off" else settings.level(rule)
+    for rule in arguments.disable:
+        rules[rule] = "off"
     threshold = settings.threshold if arguments.threshold is None else arguments.threshold
     language = arguments.language or settings.language
     return replace(settings, rules=rules, threshold=threshold, language=language)
@@ -150,18 +150,18 @@ def _print_diffs(inputs: Inputs) -> bool:
     return bool(diffs)
 
 
-def _check(checker: "Checker", document: Document, decoded: Decoded) -> list[Located]:
+def _check(checker: "Checker", document: InputFile, decoded: Decoded) -> list[Located]:
     findings = checker.check(decoded.text, document.format)
     return locate(document.path, decoded.text, findings, document.settings.language)
 
 
-def _fix(checker: "Checker", document: Document, decoded: Decoded) -> _Fixed:
+def _fix(checker: "Checker", document: InputFile, decoded: Decoded) -> _Fixed:
     count, text = apply_safe_fixes(decoded.text, checker.check(decoded.text, document.format))
     findings = _check(checker, document, replace(decoded, text=text))
     return _Fixed(count, decoded.encode(decoded.text), decoded.encode(text), findings)
 
 
-def _diff(checker: "Checker", document: Document, decoded: Decoded) -> str:
+def _diff(checker: "Checker", document: InputFile, decoded: Decoded) -> str:
     count, text = apply_safe_fixes(decoded.text, checker.check(decoded.text, document.format))
     mark = "\ufeff" if decoded.mark else ""
     return unified_diff(document.path, mark + decoded.text, mark + text) if count else ""

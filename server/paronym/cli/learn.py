@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from paronym.checker import Checker
-from paronym.cli.documents import Document, Inputs, add_input_arguments
+from paronym.cli.inputs import InputFile, Inputs, add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE
 from paronym.errors import ParonymError
@@ -54,5 +54,5 @@ def _project_file(paths: list[str]) -> Path:
     return next((file for file in files if file.exists()), files[0])
 
 
-def _observe(checker: Checker, document: Document, decoded: Decoded) -> Observations:
+def _observe(checker: Checker, document: InputFile, decoded: Decoded) -> Observations:
     return observe(checker, decoded.text, document.format)

@@ -8,7 +8,7 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
-from paronym.cli.documents import Document, Inputs
+from paronym.cli.inputs import InputFile, Inputs
 from paronym.errors import DictionaryError, DocumentError, ParonymError
 from paronym.settings import Settings
 from paronym.text.decoding import Decoded
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 # It may be sent to another process, so it is a module's function or a `partial` of one.
-Job = Callable[["Checker", Document, Decoded], T]
+Job = Callable[["Checker", InputFile, Decoded], T]
 
 # Work is measured in bytes of text. A worker takes about as long to start as to check this many.
 _WORK_FOR_A_WORKER = 250_000
@@ -30,7 +30,7 @@ _SECONDS_BEFORE_BAR = 1
 _checkers: deque[tuple[Settings, "Checker"]] = deque(maxlen=8)
 
 
-def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[Document, T]]:
+def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[InputFile, T]]:
     """Results in the order of the documents. A fault in one goes to `inputs.errors`."""
     batches = list(_batches(inputs.documents))
     total = _work(inputs.documents)
@@ -52,11 +52,11 @@ def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[Document, T]
                     yield document, result
 
 
-def _run_batch(job: Job[T], batch: Sequence[Document]) -> list[T | Exception | None]:
+def _run_batch(job: Job[T], batch: Sequence[InputFile]) -> list[T | Exception | None]:
     return [_run_one(job, document) for document in batch]
 
 
-def _run_one(job: Job[T], document: Document) -> T | Exception | None:
+def _run_one(job: Job[T], document: InputFile) -> T | Exception | None:
     try:
         decoded = document.read()
         return job(_checker(document.settings), document, decoded) if decoded else None
@@ -79,8 +79,8 @@ def _checker(settings: Settings) -> "Checker":
     return checker
 
 
-def _batches(documents: Sequence[Document]) -> Iterator[list[Document]]:
-    batch: list[Document] = []
+def _batches(documents: Sequence[InputFile]) -> Iterator[list[InputFile]]:
+    batch: list[InputFile] = []
     work = 0
     for document in documents:
         batch.append(document)
@@ -92,7 +92,7 @@ def _batches(documents: Sequence[Document]) -> Iterator[list[Document]]:
         yield batch
 
 
-def _work(documents: Sequence[Document]) -> int:
+def _work(documents: Sequence[InputFile]) -> int:
     return sum(document.size + _WORK_OF_OPENING for document in documents)
 
 

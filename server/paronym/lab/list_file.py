@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from paronym.errors import ParonymError
-from paronym.lab.word_list import Entry
+from paronym.lab.word_list import ListEntry
 from paronym.text.decoding import Decoded, decode, is_binary
 from paronym.text.limits import BYTES_PAST_THE_LIMIT, check_size
 
@@ -42,7 +42,7 @@ class ListFile:
     # With their line ends.
     lines: list[str]
     # By the index of the line. A blank line, a comment or a heading has none.
-    entries: dict[int, Entry]
+    entries: dict[int, ListEntry]
 
     def doubts(self) -> Iterator[str]:
         """Lines that were taken for words, but may be a title or a total."""
@@ -135,7 +135,7 @@ def _frequency_column(rows: list[_Row]) -> int | None:
     return None
 
 
-def _with_frequencies(rows: list[_Row], column: int) -> dict[int, Entry]:
+def _with_frequencies(rows: list[_Row], column: int) -> dict[int, ListEntry]:
     cells = ["".join(row.cells[column : column + 1]) for row in rows]
     # What stands above the first number is a heading, if it names the column.
     first = next(place for place, cell in enumerate(cells) if any(map(str.isdigit, cell)))
@@ -143,7 +143,7 @@ def _with_frequencies(rows: list[_Row], column: int) -> dict[int, Entry]:
     has_decimal_comma = any(
         "," in cell and not _THOUSANDS_OR_FRACTION.fullmatch(cell) for cell in cells[start:]
     )
-    entries: dict[int, Entry] = {}
+    entries: dict[int, ListEntry] = {}
     for row, cell in zip(rows[start:], cells[start:], strict=True):
         frequency = _number(cell)
         # The mark that is not the decimal one may group thousands, or may be a slip.

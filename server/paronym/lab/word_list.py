@@ -17,7 +17,7 @@ from paronym.text.normalising import fold, normalise
 # What a lemma that the corpus lacks is counted as.
 _UNSEEN_COUNT = 0.5
 
-Entry = tuple[str, float | None]
+ListEntry = tuple[str, float | None]
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class WordList:
 
 
 def gather(
-    entries: Iterable[Entry], spell: Callable[[str], str], only: re.Pattern[str] | None = None
+    entries: Iterable[ListEntry], spell: Callable[[str], str], only: re.Pattern[str] | None = None
 ) -> WordList:
     """Entries that `spell` makes one word are merged, and their frequencies added."""
     totals: dict[str, float] = {}
@@ -62,7 +62,7 @@ def gather(
     return WordList(words, frequencies if frequencies.any() else None)
 
 
-def lexicon_entries(language: str) -> list[Entry]:
+def lexicon_entries(language: str) -> list[ListEntry]:
     """pymorphy3's lemmas; the Russian ones with their counts in the checker's corpus."""
     if language != "ru":
         return [(lemma, None) for lemma in lemmas(language)]

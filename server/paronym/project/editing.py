@@ -11,7 +11,7 @@ from typing import Any
 
 from paronym.errors import ParonymError
 from paronym.project.locations import table_of
-from paronym.project.sources import read_settings_file, with_line_feeds
+from paronym.project.settings_file import read_settings_file, with_line_feeds
 from paronym.project.validation import validate
 from paronym.project.writing import replace_file
 from paronym.text.decoding import decode
@@ -21,7 +21,7 @@ _STARTER = Path(__file__).with_name("starter.toml")
 _LOCK_SECONDS = 10
 _LONGEST_INLINE_LIST = 72
 
-Entry = str | list[str]
+Addition = str | list[str]
 
 
 def accept(file: Path, phrase: str) -> None:
@@ -42,7 +42,7 @@ def create(file: Path) -> bool:
     return is_missing
 
 
-def _add(file: Path, key: str, entry: Entry) -> None:
+def _add(file: Path, key: str, entry: Addition) -> None:
     if mistakes := validate({key: [entry]})[1]:
         raise ParonymError(mistakes[0].message)
     with _locked(file):
@@ -59,7 +59,7 @@ def _add(file: Path, key: str, entry: Entry) -> None:
         replace_file(file, data)
 
 
-def _with_entry(text: str, table_name: tuple[str, ...], key: str, entry: Entry) -> str | None:
+def _with_entry(text: str, table_name: tuple[str, ...], key: str, entry: Addition) -> str | None:
     """None if the entry is there already."""
     import tomlkit
 

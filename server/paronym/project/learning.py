@@ -50,7 +50,7 @@ def doubting(settings: Settings) -> Settings:
 
 
 def observe(checker: Checker, text: str, format: str) -> Observations:
-    sentences = list(_sentences(text, format))
+    sentences = list(_sentences(text, format, checker.settings))
     starts = [0]
     for sentence in sentences:
         starts.append(starts[-1] + len(sentence) + len(_BETWEEN_SENTENCES))
@@ -61,9 +61,9 @@ def observe(checker: Checker, text: str, format: str) -> Observations:
     return seen
 
 
-def _sentences(text: str, format: str) -> Iterator[str]:
+def _sentences(text: str, format: str, settings: Settings) -> Iterator[str]:
     """Without those that an inline comment silences: they may be errors shown on purpose."""
-    prose = extract(text, format)
+    prose = extract(text, format, string_literals=settings.string_literals)
     for block in prose.blocks:
         for start, end in split_sentences(block.text):
             if not prose.is_ignored(*block.span(start, end)):

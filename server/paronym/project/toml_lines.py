@@ -10,12 +10,12 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, Table
 
-from paronym.project.validation import Place
+from paronym.project.validation import KeyPath
 
 _MARK = "\ue000here\ue000"
 
 
-def line_of(text: str, place: Place) -> int:
+def line_of(text: str, place: KeyPath) -> int:
     """Counted from 1. For a value that is absent, the line of what should hold it."""
     try:
         document = tomlkit.parse(text)
@@ -26,7 +26,7 @@ def line_of(text: str, place: Place) -> int:
     return before.count("\n") + 1 if found else 1
 
 
-def _mark(holder: Any, place: Place) -> bool:
+def _mark(holder: Any, place: KeyPath) -> bool:
     if not place or (isinstance(holder, dict) and place[0] not in holder):
         return False
     key, item = place[0], holder[place[0]]

@@ -8,7 +8,7 @@ from paronym.settings import DEFAULT_RULES, Language, ProjectGroup, RuleLevel
 from paronym.text.normalising import fold, is_russian_spelling, normalise
 
 # The keys and list indexes that lead to a value.
-Place = tuple[str | int, ...]
+KeyPath = tuple[str | int, ...]
 T = TypeVar("T")
 
 SETTING_KEYS = (
@@ -20,6 +20,7 @@ SETTING_KEYS = (
     "threshold",
     "language",
     "homonym-types-off",
+    "string-literals",
 )
 FILE_KEYS = (*SETTING_KEYS, "exclude", "dictionaries", "overrides")
 OVERRIDE_KEYS = (*SETTING_KEYS, "paths")
@@ -27,11 +28,11 @@ GROUP_KEYS = ("words", "note", "contexts")
 
 
 class Mistake(NamedTuple):
-    place: Place
+    place: KeyPath
     message: str
 
 
-def validate(table: object, place: Place = ()) -> tuple[Layer, list[Mistake]]:
+def validate(table: object, place: KeyPath = ()) -> tuple[Layer, list[Mistake]]:
     """The layer holds whatever is right in the table."""
     reader = _Reader()
     return reader.layer(table, place, FILE_KEYS), reader.mistakes
@@ -43,8 +44,8 @@ class _Reader:
     def __init__(self) -> None:
         self.mistakes: list[Mistake] = []
 
-    def layer(self, table: object, place: Place, keys: Collection[str]) -> Layer:
-        readers: dict[str, Callable[[Any, Place], Any]] = {
+    def layer(self, table: object, place: KeyPath, keys: Collection[str]) -> Layer:
+        readers: dict[str, Callable[[Any, KeyPath], Any]] = {
             "accept": self._list_of(self._phrase),
             "accept-families": self._list_of(self._word),
             "ignore-pairs": self._list_of(self._pair),
@@ -53,6 +54,7 @@ class _Reader:
             "threshold": self._probability,
             "language": lambda value, at: self._choice(value, at, get_args(Language)),
             "homonym-types-off": self._homonym_types,
+            "string-literals": self._switch,
             "exclude": self._list_of(self._pattern),
             "dictionaries": self._list_of(self._text),
             "overrides": self._list_of(self._override),
@@ -66,14 +68,14 @@ class _Reader:
         dictionaries, overrides = values.pop("dictionaries", ()), values.pop("overrides", ())
         return Layer(values, exclude, dictionaries, overrides)
 
-    def _override(self, table: object, place: Place) -> tuple[Patterns, Layer] | None:
+    def _override(self, table: object, place: KeyPath) -> tuple[Patterns, Layer] | None:
         if not isinstance(table, Mapping) or "paths" not in table:
             self._wrong(place, 'a table with paths, such as paths = ["docs/**"]')
             return None
         paths = self._list_of(self._pattern)(table["paths"], (*place, "paths"))
         return Patterns(paths), self.layer(table, place, OVERRIDE_KEYS)
 
-    def _group(self, table: object, place: Place) -> ProjectGroup | None:
+    def _group(self, table: object, place: KeyPath) -> ProjectGroup | None:
         given = {key: (value, at) for key, value, at in self._entries(table, place, GROUP_KEYS)}
         before = len(self.mistakes)
         words = self._list_of(self._word)(*given["words"]) if "words" in given else ()
@@ -92,57 +94,63 @@ class _Reader:
                     self.mistakes.append(Mistake(at, f"«{word}» is not among the group's words"))
         return ProjectGroup(words, note or "", contexts)
 
-    def _rules(self, table: object, place: Place) -> dict[str, str]:
+    def _rules(self, table: object, place: KeyPath) -> dict[str, str]:
         return {
             rule: level
             for rule, value, at in self._entries(table, place, DEFAULT_RULES)
             if (level := self._choice(value, at, get_args(RuleLevel)))
         }
 
-    def _homonym_types(self, value: object, place: Place) -> frozenset[str]:
+    def _homonym_types(self, value: object, place: KeyPath) -> frozenset[str]:
         # Imported here, because it brings numpy with it.
         from paronym.morphology.homonym_types import HOMONYM_TYPES
 
         read = self._list_of(lambda name, at: self._choice(name, at, HOMONYM_TYPES))
         return frozenset(read(value, place))
 
-    def _pair(self, value: object, place: Place) -> tuple[str, ...] | None:
+    def _pair(self, value: object, place: KeyPath) -> tuple[str, ...] | None:
         if not isinstance(value, list) or len(value) != 2:
             self._wrong(place, 'two words in brackets, such as ["одеть", "надеть"]')
             return None
         pair = self._list_of(self._phrase)(value, place)
         return pair if len(pair) == 2 else None
 
-    def _word(self, value: object, place: Place) -> str | None:
+    def _word(self, value: object, place: KeyPath) -> str | None:
         if isinstance(value, str) and is_russian_spelling(word := normalise(value.strip())):
             return word
         self._wrong(place, "one Russian word in quotes")
         return None
 
-    def _phrase(self, value: object, place: Place) -> str | None:
+    def _phrase(self, value: object, place: KeyPath) -> str | None:
         text = self._text(value, place)
         return text and " ".join(map(normalise, text.split()))
 
-    def _pattern(self, value: object, place: Place) -> str | None:
+    def _pattern(self, value: object, place: KeyPath) -> str | None:
         text = self._text(value, place)
         if text is None or is_pattern(text):
             return text
         self._wrong(place, "a path pattern as in .gitignore, with / between folders")
         return None
 
-    def _text(self, value: object, place: Place) -> str | None:
+    def _text(self, value: object, place: KeyPath) -> str | None:
         if isinstance(value, str) and value.strip() and "\0" not in value:
             return value
         self._wrong(place, "some text in quotes")
         return None
 
-    def _probability(self, value: object, place: Place) -> float | None:
+    def _probability(self, value: object, place: KeyPath) -> float | None:
         if isinstance(value, int | float) and not isinstance(value, bool) and 0 <= value <= 1:
             return float(value)
         self._wrong(place, "a number from 0 to 1, with no quotes")
         return None
 
-    def _choice(self, value: object, place: Place, choices: Collection[str]) -> str | None:
+    def _switch(self, value: object, place: KeyPath) -> bool | None:
+        if isinstance(value, bool):
+            return value
+        self._wrong(place, "true or false, with no quotes")
+        return None
+
+    def _choice(self, value: object, place: KeyPath, choices: Collection[str]) -> str | None:
         if isinstance(value, str) and value in choices:
             return value
         self._wrong(
@@ -151,9 +159,9 @@ class _Reader:
         return None
 
     def _list_of(
-        self, read: Callable[[object, Place], T | None]
-    ) -> Callable[[object, Place], tuple[T, ...]]:
-        def read_list(value: object, place: Place) -> tuple[T, ...]:
+        self, read: Callable[[object, KeyPath], T | None]
+    ) -> Callable[[object, KeyPath], tuple[T, ...]]:
+        def read_list(value: object, place: KeyPath) -> tuple[T, ...]:
             if not isinstance(value, list):
                 is_tables = place[-1] in ("groups", "overrides")
                 self._wrong(place, f"written [[{place[-1]}]]" if is_tables else "a list: [...]")
@@ -164,8 +172,8 @@ class _Reader:
         return read_list
 
     def _entries(
-        self, table: object, place: Place, keys: Collection[str] | None = None
-    ) -> Iterator[tuple[str, object, Place]]:
+        self, table: object, place: KeyPath, keys: Collection[str] | None = None
+    ) -> Iterator[tuple[str, object, KeyPath]]:
         if not isinstance(table, Mapping):
             # Lua has one empty table, and Neovim sends it as a list.
             if table != []:
@@ -177,7 +185,7 @@ class _Reader:
             elif value is not None:
                 yield key, value, (*place, key)
 
-    def _wrong(self, place: Place, expected: str) -> None:
+    def _wrong(self, place: KeyPath, expected: str) -> None:
         name = next((f"`{key}`" for key in reversed(place) if isinstance(key, str)), "the settings")
         subject = f"an entry of {name}" if place and isinstance(place[-1], int) else name
         self.mistakes.append(Mistake(place, f"{subject} must be {expected}"))

@@ -14,7 +14,7 @@ from typing import Any
 from paronym.project import locations
 from paronym.project.layers import Layer, Problem, merge
 from paronym.project.locations import absolute, is_settings_file
-from paronym.project.sources import Source
+from paronym.project.settings_file import SettingsFile
 from paronym.project.validation import FILE_KEYS, validate
 from paronym.settings import Settings
 
@@ -47,7 +47,7 @@ class _Gathered:
 class Workspace:
     def __init__(self, editor_settings: Mapping[str, Any] | None = None) -> None:
         self._user_file = locations.user_file()
-        self._sources: dict[Path, Source] = {}
+        self._sources: dict[Path, SettingsFile] = {}
         self._dictionaries: set[Path] = set()
         self._merge = lru_cache(maxsize=64)(merge)
         self._editor_table: dict[str, Any] | None = None
@@ -130,7 +130,12 @@ class Workspace:
             self._gather_layer(source.layer, source, home, gathered, depth)
 
     def _gather_layer(
-        self, layer: Layer, source: Source | None, home: Path, gathered: _Gathered, depth: int = 0
+        self,
+        layer: Layer,
+        source: SettingsFile | None,
+        home: Path,
+        gathered: _Gathered,
+        depth: int = 0,
     ) -> None:
         folder = source.path.parent if source else home
         for index, name in enumerate(layer.dictionaries):
@@ -148,13 +153,13 @@ class Workspace:
             gathered.problems.append(problem)
         gathered.layers.append((layer, home))
 
-    def _fresh(self, file: Path) -> Source:
+    def _fresh(self, file: Path) -> SettingsFile:
         source = self._source(file)
         source.refresh()
         return source
 
-    def _source(self, file: Path) -> Source:
-        source = self._sources.pop(file, None) or Source(file)
+    def _source(self, file: Path) -> SettingsFile:
+        source = self._sources.pop(file, None) or SettingsFile(file)
         if len(self._sources) >= _MOST_SOURCES:
             stalest = next((key for key, old in self._sources.items() if not old.has_buffer), file)
             self._sources.pop(stalest, None)

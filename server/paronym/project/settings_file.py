@@ -9,44 +9,43 @@ from stat import S_ISREG
 from paronym.errors import DocumentError, ParonymError
 from paronym.project.layers import Layer, Problem
 from paronym.project.locations import USAGE_FILE, table_of
+from paronym.project.stamps import Stamp, stamp_of
 from paronym.project.usage_file import parse_usage
-from paronym.project.validation import Mistake, Place, validate
+from paronym.project.validation import KeyPath, Mistake, validate
 from paronym.text.decoding import Decoded, decode
 
 LARGEST_FILE = 16 << 20
 MOST_PROBLEMS = 20
 
 # A file system's clock may tick this rarely, so a file this young can change and keep its stamp.
-_COARSEST_TICK_SECONDS = 2
-
-_Stamp = tuple[int, ...] | None
+_COARSEST_TICK_NS = 2 * 10**9
 
 
-class Source:
+class SettingsFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         # None where there is no file, or where a pyproject.toml has no settings of ours.
         self.layer: Layer | None = None
         self.problems: tuple[Problem, ...] = ()
         self._text: str | None = None
-        self._stamp: _Stamp = None
+        self._stamp: Stamp | None = None
         self._is_settled = False
-        self._buffer: tuple[str, _Stamp] | None = None
+        self._buffer: tuple[str, Stamp | None] | None = None
 
     @property
     def has_buffer(self) -> bool:
         return self._buffer is not None
 
     def set_buffer(self, text: str | None) -> None:
-        self._buffer = None if text is None else (text, self._current_stamp())
+        self._buffer = None if text is None else (text, stamp_of(self.path))
         self._is_settled = False
 
     def refresh(self) -> None:
-        stamp = self._current_stamp()
+        stamp = stamp_of(self.path)
         if self._is_settled and stamp == self._stamp:
             return
         self._stamp = stamp
-        self._is_settled = not stamp or abs(time.time() - stamp[0] / 1e9) > _COARSEST_TICK_SECONDS
+        self._is_settled = not stamp or abs(time.time_ns() - stamp.modified_ns) > _COARSEST_TICK_NS
         # A write to the disk outdates the buffer: an editor may be slow to reload an added word.
         if self._buffer and self._buffer[1] == stamp:
             self._load(self._buffer[0].removeprefix("\ufeff"))
@@ -59,15 +58,8 @@ class Source:
                 self._text = None
                 self._keep(None, [Problem(self.path, 1, str(error))] if self._is_ours("") else [])
 
-    def problem_at(self, place: Place, message: str) -> Problem:
+    def problem_at(self, place: KeyPath, message: str) -> Problem:
         return self._locate(Mistake((*table_of(self.path), *place), message))
-
-    def _current_stamp(self) -> _Stamp:
-        try:
-            status = self.path.stat()
-        except (OSError, ValueError):
-            return None
-        return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
     def _load(self, text: str) -> None:
         text = with_line_feeds(text)

@@ -23,7 +23,7 @@ _SAMPLE = 8192
 
 
 @dataclass(frozen=True)
-class Document:
+class InputFile:
     # As it is reported.
     path: str
     format: str
@@ -83,7 +83,7 @@ class Inputs:
         forgiven: Path | None = None,
     ) -> None:
         """Problems in the settings file `forgiven` stop nothing."""
-        self.documents: list[Document] = []
+        self.documents: list[InputFile] = []
         self.errors: list[str] = []
         self.standard_input = b""
         self._arguments = arguments
@@ -149,7 +149,7 @@ class Inputs:
         format = self._arguments.input_format or format_of(name) or "text"
         settings = self._adjust(configuration.settings)
         self.documents.append(
-            Document(name, format, settings, self._arguments.encoding, size, is_named, data)
+            InputFile(name, format, settings, self._arguments.encoding, size, is_named, data)
         )
 
 
