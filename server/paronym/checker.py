@@ -1,15 +1,21 @@
 """The one facade: text and settings in, findings out."""
 
 from collections.abc import Iterator
+from itertools import count
 
 from paronym.checking import words
-from paronym.checking.report import Reporter
-from paronym.checking.survey import LONG_BATCH, SHORT_BATCH, survey_for
+from paronym.checking.draft import Draft
+from paronym.checking.report import Report
+from paronym.checking.sentence_cache import sentence_cache_for
 from paronym.findings import AnalyzedWord, Explanation, Finding
 from paronym.markup.prose import Prose
 from paronym.markup.registry import extract
 from paronym.settings import Settings
 
+# In characters. An editor waits for a whole batch, while numpy is faster on a large one.
+_FIRST_BATCH = 1_000
+_SHORT_BATCH = 5_000
+_LONG_BATCH = 24_000
 # Findings are gathered again only when the work done has grown this much, which keeps it linear.
 _GROWTH = 1.2
 
@@ -25,25 +31,44 @@ class Checker:
 
     def __init__(self, settings: Settings | None = None) -> None:
         self.settings = settings or Settings()
-        self._survey = survey_for(self.settings)
-        self._reporter = Reporter(self.settings)
+        self._draft = Draft(sentence_cache_for(self.settings))
+        self._report = Report(self._draft, self.settings)
+
+    def reconfigure(self, settings: Settings) -> None:
+        """Change the settings, and keep all that is known of the last text and still holds."""
+        self.settings = settings
+        if (cache := sentence_cache_for(settings)) is not self._draft.cache:
+            self._draft = Draft(cache)
+        self._report = Report(self._draft, settings)
 
     def check(self, text: str, format: str = "text") -> list[Finding]:
         """The findings, in the order of the text."""
         prose = self._prose(text, format)
-        *_, progress = self._survey.run(prose.blocks, len(text), LONG_BATCH)
-        return self._reporter.report(text, prose, progress)
+        self._draft.revise(prose.blocks)
+        while not self._draft.is_complete:
+            self._draft.judge_more(_LONG_BATCH, focus=0)
+        return self._report.findings(text, prose)
 
-    def check_gradually(self, text: str, format: str = "text") -> Iterator[list[Finding]]:
-        """The findings so far, after each short step. The last list is what `check` gives."""
+    def check_gradually(
+        self, text: str, format: str = "text", focus: int = 0
+    ) -> Iterator[list[Finding]]:
+        """The findings so far, after each short step. The last list is what `check` gives.
+
+        The text around the offset `focus` comes first.
+        """
         prose = self._prose(text, format)
         findings: list[Finding] = []
-        reported = 0
-        for progress in self._survey.run(prose.blocks, len(text), SHORT_BATCH):
-            if progress.is_complete or len(progress.sentences) >= _GROWTH * reported:
-                findings = self._reporter.report(text, prose, progress)
-                reported = len(progress.sentences)
+        reported_step = 0
+        for step in count(1):
+            # Each time, because another text may have been checked between the steps.
+            self._draft.revise(prose.blocks)
+            self._draft.judge_more(_FIRST_BATCH if step == 1 else _SHORT_BATCH, focus)
+            is_complete = self._draft.is_complete
+            if is_complete or step >= _GROWTH * reported_step:
+                findings, reported_step = self._report.findings(text, prose), step
             yield findings
+            if is_complete:
+                return
 
     def analyze(self, text: str, format: str = "text") -> list[AnalyzedWord]:
         """The reading chosen for each Russian word."""
@@ -51,7 +76,7 @@ class Checker:
 
     def explain(self, text: str, offset: int, format: str = "text") -> Explanation | None:
         """The reading and the paronyms of the word at an offset, if a Russian word is there."""
-        return words.explain(text, self._prose(text, format), offset, self._survey.judge)
+        return words.explain(text, self._prose(text, format), offset, self._draft.cache.judge)
 
     def _prose(self, text: str, format: str) -> Prose:
         return extract(text, format, string_literals=self.settings.string_literals)

@@ -4,7 +4,7 @@ from typing import Generic, TypeVar
 
 Result = TypeVar("Result")
 
-_LEAST_ROOM = 200_000
+_LEAST_ROOM = 100_000
 
 
 class TextCache(Generic[Result]):
@@ -17,7 +17,7 @@ class TextCache(Generic[Result]):
         self._room = _LEAST_ROOM
 
     def make_room(self, characters: int) -> None:
-        """A document that did not fit would be checked afresh on every keystroke."""
+        """See to it that texts of this length, put in together, are all found again."""
         self._room = max(self._room, characters + _LEAST_ROOM)
 
     def get(self, text: str) -> Result | None:

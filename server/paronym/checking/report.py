@@ -1,50 +1,94 @@
-"""Puts the findings of each sentence in their places in the document."""
+"""The findings of a draft: worded when their sentence changes, and put in their places."""
 
+from collections import Counter
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from paronym.checking.survey import Placed, Progress, Sentence
-from paronym.checking.terms import term_number, terms_among
+from paronym.checking.draft import Draft, Paragraph
+from paronym.checking.sentence_cache import Sentence
+from paronym.checking.terms import discount, term_number
 from paronym.checking.wording import Wording, may_be_a_term
 from paronym.findings import Edit, Finding, Replacement
-from paronym.markup.prose import Prose
+from paronym.markup.prose import Block, Prose
 from paronym.settings import Settings
 
-_YO = ("ё", "Ё", "е\u0308", "Е\u0308")
+_DIAERESIS = "\u0308"
 
 
-class Reporter:
-    def __init__(self, settings: Settings) -> None:
+class Report:
+    def __init__(self, draft: Draft, settings: Settings) -> None:
+        self._draft = draft
         self._wording = Wording(settings)
-        # Weak, so that the outdated versions of an edited sentence go when the survey drops them.
+        self._terms: frozenset[int] = frozenset()
+        self._uses_yo = False
+        # The words whose findings depend on whether they are terms: by paragraph, and in all.
+        self._possible_terms: dict[Paragraph, set[int]] = {}
+        self._all_possible_terms = Counter[int]()
+        # Each with the start of its sentence.
+        self._findings: dict[Paragraph, list[tuple[int, Finding]]] = {}
+        # Weak, so that the outdated versions of an edited sentence go when the cache drops them.
         self._worded = WeakKeyDictionary[Sentence, tuple[object, list[Finding]]]()
+        draft.touched.update(draft.paragraphs)
 
-    def report(self, text: str, prose: Prose, progress: Progress) -> list[Finding]:
-        suspects = [
-            {term_number(it.tokens[one.token].key) for one in it.judgements if may_be_a_term(one)}
-            for *_, it in progress.noteworthy
-        ]
-        terms = terms_among(set().union(*suspects), (it.terms for it in progress.sentences))
-        uses_yo = any(letter in text for letter in _YO)
+    def findings(self, text: str, prose: Prose) -> list[Finding]:
+        """Those of the sentences that are judged by now, in the order of the text."""
+        self._catch_up(_uses_yo(text))
         findings = (
-            _in_document(finding, placed, text)
-            for placed, own in zip(progress.noteworthy, suspects, strict=True)
-            for finding in self._findings_of(placed.sentence, terms & own, uses_yo)
+            _in_document(finding, prose.blocks[paragraph.index], start, text)
+            for paragraph, own in self._findings.items()
+            for start, finding in own
         )
         shown = (it for it in findings if not prose.is_ignored(it.start, it.end))
         return sorted(shown, key=lambda it: (it.start, it.end, it.rule))
 
-    def _findings_of(self, sentence: Sentence, terms: frozenset[int], yo: bool) -> list[Finding]:
+    def _catch_up(self, uses_yo: bool) -> None:
+        outdated = self._draft.touched
+        for paragraph in outdated:
+            self._note_possible_terms(paragraph)
+        terms = self._draft.term_counts.terms_among(self._all_possible_terms)
+        if uses_yo != self._uses_yo:
+            outdated.update(self._findings)
+        if changed := terms ^ self._terms:
+            outdated.update(it for it, own in self._possible_terms.items() if own & changed)
+        self._terms, self._uses_yo = terms, uses_yo
+        for paragraph in outdated:
+            self._findings[paragraph] = [
+                (start, finding)
+                for start, _, sentence in paragraph.judged
+                if sentence.tokens
+                for finding in self._findings_of(sentence)
+            ]
+            if not self._findings[paragraph]:
+                del self._findings[paragraph]
+        outdated.clear()
+
+    def _note_possible_terms(self, paragraph: Paragraph) -> None:
+        discount(self._all_possible_terms, self._possible_terms.pop(paragraph, ()))
+        if words := {word for *_, it in paragraph.judged for word in _possible_terms(it)}:
+            self._possible_terms[paragraph] = words
+            self._all_possible_terms.update(words)
+
+    def _findings_of(self, sentence: Sentence) -> list[Finding]:
+        context = self._terms.intersection(_possible_terms(sentence)), self._uses_yo
         worded = self._worded.get(sentence)
-        if worded is None or worded[0] != (terms, yo):
-            findings = self._wording.findings(sentence, terms, yo)
-            worded = self._worded[sentence] = (terms, yo), findings
+        if worded is None or worded[0] != context:
+            worded = self._worded[sentence] = context, self._wording.findings(sentence, *context)
         return worded[1]
 
 
-def _in_document(finding: Finding, placed: Placed, text: str) -> Finding:
-    block, base = placed.block, placed.start
+def _possible_terms(sentence: Sentence) -> list[int]:
+    judgements = filter(may_be_a_term, sentence.judgements)
+    return [term_number(sentence.tokens[it.token].key) for it in judgements]
 
+
+def _uses_yo(text: str) -> bool:
+    if "ё" in text or "Ё" in text:
+        return True
+    # A search for one character is many times as fast as one for two.
+    return _DIAERESIS in text and (f"е{_DIAERESIS}" in text or f"Е{_DIAERESIS}" in text)
+
+
+def _in_document(finding: Finding, block: Block, base: int, text: str) -> Finding:
     def is_safe(replacement: Replacement) -> bool:
         """A fix that would overwrite markup is not offered; the message still names it."""
         edits = finding.edits(replacement)

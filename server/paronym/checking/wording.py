@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import exp
 
 from paronym.checking import messages
-from paronym.checking.survey import Sentence
+from paronym.checking.sentence_cache import Sentence
 from paronym.checking.terms import term_number
 from paronym.findings import NEAR_CERTAIN, Finding, Replacement, Severity
 from paronym.lexicon.accepted import Accepted

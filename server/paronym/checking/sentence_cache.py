@@ -1,0 +1,75 @@
+"""Judges sentences in batches, and remembers the recent ones. The checker's one way to scoring."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from math import inf, log
+
+from paronym.checking.memory import TextCache
+from paronym.checking.terms import term_numbers
+from paronym.lexicon.line_breaks import read_tokens
+from paronym.morphology.homonymy import Resolved, resolve
+from paronym.scoring.judge import Judge, Judgement
+from paronym.scoring.passage import Passage
+from paronym.scoring.search.project import ProjectWords
+from paronym.scoring.suspects import Gate
+from paronym.settings import DEFAULT_RULES, ProjectGroup, Settings
+from paronym.text.tokens import Token
+
+# A homonym whose reading is less sure than this is in doubt.
+_DOUBT = 0.6
+# Every threshold from here up shares one search, so that a higher one only takes findings away.
+_USUAL_THRESHOLD = 0.5
+
+
+@dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
+class Sentence:
+    # Kept only if there is something to report.
+    tokens: Sequence[Token]
+    judgements: Sequence[Judgement]
+    doubts: Sequence[tuple[int, Resolved]]
+    terms: bytes
+
+
+class SentenceCache(TextCache[Sentence]):
+    def __init__(self, judge: Judge) -> None:
+        super().__init__()
+        self.judge = judge
+
+    def judge_batch(self, texts: Iterable[str]) -> dict[str, Sentence]:
+        tokenised = {text: read_tokens(text) for text in texts}
+        judged = self.judge.judge(Passage(list(tokenised.values())))
+        sentences = {}
+        for (text, tokens), judgements in zip(tokenised.items(), judged, strict=True):
+            doubts = self._doubts(tokens) if "homonym" in self.judge.rules else ()
+            kept = tokens if judgements or doubts else ()
+            sentences[text] = Sentence(kept, judgements, doubts, term_numbers(tokens))
+            self.put(text, sentences[text])
+        return sentences
+
+    def _doubts(self, tokens: Sequence[Token]) -> list[tuple[int, Resolved]]:
+        words = enumerate(resolve(tokens, self.judge.homonym_types_off))
+        return [(at, it) for at, it in words if it and it.rival and it.probability < _DOUBT]
+
+
+_FrozenGroup = tuple[tuple[str, ...], str, tuple[tuple[str, tuple[str, ...]], ...]]
+
+
+def sentence_cache_for(settings: Settings) -> SentenceCache:
+    """Settings that only filter findings share one, so accepting a word judges nothing again."""
+    groups = tuple(
+        (tuple(it.words), it.note, tuple((word, tuple(near)) for word, near in it.contexts.items()))
+        for it in settings.groups
+    )
+    rules = frozenset(rule for rule in DEFAULT_RULES if settings.level(rule) != "off")
+    threshold = min(settings.threshold, _USUAL_THRESHOLD)
+    return _shared_cache(threshold, rules, groups, frozenset(settings.homonym_types_off))
+
+
+@lru_cache(maxsize=4)
+def _shared_cache(
+    threshold: float, rules: frozenset[str], groups: tuple[_FrozenGroup, ...], off: frozenset[str]
+) -> SentenceCache:
+    gate = Gate(log(threshold / (1 - threshold)) if threshold > 0 else -inf)
+    words = ProjectWords([ProjectGroup(words, note, dict(near)) for words, note, near in groups])
+    return SentenceCache(Judge(gate, rules, words, off))
