@@ -8,9 +8,11 @@ from paronym.markup.directives import DIRECTIVE, SPAN, Directive
 from paronym.markup.excerpt import Excerpt, Piece
 from paronym.markup.spans import SpanSet
 from paronym.markup.tidying import tidy
+from paronym.text.sentences import split_sentences
 from paronym.text.tokens import PLACEHOLDER
 
 CYRILLIC = re.compile("[\u0400-\u04ff]")
+_PIECES_TO_LOOK_BACK = 8
 
 
 class Fragment(NamedTuple):
@@ -37,6 +39,15 @@ class Collector:
         self._blocks: list[Excerpt] = []
         self._directives: list[Directive] = []
         self._protected: list[tuple[int, int]] = []
+        self._doubtful: list[tuple[int, int]] = []
+
+    @property
+    def is_in_sentence(self) -> bool:
+        """Whether the block so far ends in the middle of a sentence."""
+        for piece in self._pieces[: -_PIECES_TO_LOOK_BACK - 1 : -1]:
+            if text := piece.text.rstrip():
+                return text[-1] not in ".!?…:"
+        return False
 
     def keep(self, start: int, end: int) -> None:
         """The span is prose."""
@@ -73,6 +84,11 @@ class Collector:
         """
         if start < min(end, len(self.text)):
             self._protected.append(self._span(start, end))
+
+    def protect_sentence(self, start: int, end: int) -> None:
+        """The span may or may not be read with its sentence, so no fix in that is automatic."""
+        if start < min(end, len(self.text)):
+            self._doubtful.append(self._span(start, end))
 
     def comment(self, start: int, end: int) -> None:
         """The span is a comment, and so may hold a directive."""
@@ -114,8 +130,10 @@ class Collector:
         self.end_block()
         self._blocks.sort(key=lambda block: block.pieces[0].start)
         self._directives.sort(key=lambda directive: directive.start)
-        protected = SpanSet(self._protected)
-        blocks = [_with_protection(block, protected) for block in self._blocks]
+        blocks = self._blocks
+        if self._protected or self._doubtful:
+            protected, doubtful = SpanSet(self._protected), SpanSet(self._doubtful)
+            blocks = [_with_protection(block, protected, doubtful) for block in blocks]
         return Fragment(tuple(blocks), tuple(self._directives), is_cut_short)
 
     def _span(self, start: int, end: int) -> tuple[int, int]:
@@ -123,6 +141,10 @@ class Collector:
         return (start, end) if self._origin is None else self._origin.span(start, end)
 
 
-def _with_protection(block: Excerpt, protected: SpanSet) -> Excerpt:
-    spans = protected.touching(block.pieces[0].start, block.pieces[-1].end)
+def _with_protection(block: Excerpt, protected: SpanSet, doubtful: SpanSet) -> Excerpt:
+    whole = block.span(0, len(block.text))
+    spans = protected.touching(*whole)
+    if doubtful.touching(*whole):
+        sentences = (block.span(*sentence) for sentence in split_sentences(block.text))
+        spans += [sentence for sentence in sentences if doubtful.touching(*sentence)]
     return Excerpt(block.pieces, (*block.protected, *spans)) if spans else block

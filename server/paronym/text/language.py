@@ -41,7 +41,8 @@ def is_russian(text: str) -> bool:
     if first is None:
         return False
     start = max(0, first.start() - _SAMPLE // 2)
-    kinds = list(map(_kind, _WORD.findall(text, start, start + _SAMPLE)))
+    sample = text[start : start + _SAMPLE].replace("-\n", "")  # Half a word may look foreign.
+    kinds = list(map(_kind, _WORD.findall(sample)))
     if kinds[:1] == [_Kind.NAME]:
         kinds[0] = _Kind.FOREIGN  # Any first word has a capital.
     counts = Counter(kinds)

@@ -8,7 +8,8 @@ LONGEST_SENTENCE = 600
 
 _BOUNDARY = re.compile(r"""([.!?…][»"”)]?)[\s\u200b\ufeff]+(?=[-–—«"„“(\s]{0,4}[A-ZА-ЯЁ\ufffc])""")
 _ABBREVIATION = re.compile(r"(?<!\w)(?:[^\W\dя]|гг|им|ул|см|ст|св|проф|тов|напр|рис)\.$", re.I)
-_LAST_SPACE = re.compile(r".*\s", re.S)
+# A line feed in prose is inside a hyphenated word.
+_LAST_SPACE = re.compile(r".*[^\S\n]", re.S)
 
 
 def split_sentences(text: str) -> Iterator[tuple[int, int]]:

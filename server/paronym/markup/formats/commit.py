@@ -10,7 +10,10 @@ from paronym.markup.formats.plain import collect_lines, lines_of
 from paronym.markup.syntax import Place, Syntax, line_above
 
 _END = re.compile(r"^(?:. -+ >8 -+|diff --git )", re.M)
-_NOT_PROSE = re.compile(r"(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Cc|Fixes|Closes|Refs): ")
+# A trailer, or the subject by which Git finds the commit to amend.
+_NOT_PROSE = re.compile(
+    r"(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Cc|Fixes|Closes|Refs): |(?:fixup|squash|amend)! "
+)
 
 
 def _scan(text: str) -> Fragment:

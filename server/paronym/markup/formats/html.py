@@ -49,7 +49,7 @@ class Elements:
             elif name == "pre":
                 self._collector.end_block()
         elif name == "br":
-            self._collector.replace(start, end, " ")
+            self._collector.replace(start, end, "\n")
         elif name in ("img", "input"):
             self._collector.replace(start, end)
         elif not INLINE_ELEMENT.fullmatch(name):

@@ -120,7 +120,7 @@ class _Reader:
         elif kind == "SoftBreak":
             self._collector.keep(start - self._collector.text.endswith(" ", 0, start), end)
         elif kind == "HardBreak":
-            self._collector.replace(start, end, " ")
+            self._collector.replace(start, end, "\n")
 
     def _text(self, content: str, start: int, end: int) -> None:
         text = self._collector.text

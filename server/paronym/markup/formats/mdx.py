@@ -71,7 +71,7 @@ def _collect_script(collector: Collector, construct: re.Match[str], end: int) ->
     if text.startswith("{/*", start):
         collector.comment(start, end)
     elif name == "br":
-        collector.replace(start, end, " ")
+        collector.replace(start, end, "<br>")
     elif construct["expression"] or text.endswith("/>", start, end):
         is_whole_line = text[start - 1 : start] in "\n" and not text[end : end + 2].strip()
         collector.replace(start, end, _BREAK if is_whole_line else PLACEHOLDER)

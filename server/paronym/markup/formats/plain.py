@@ -7,6 +7,7 @@ from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import DIRECTIVE, IGNORE
 from paronym.markup.syntax import Place, Syntax, insertion
+from paronym.text.hyphenation import ends_in_half_a_word
 
 # Nobody wraps text at more columns than this.
 _WIDEST_WRAP = 160
@@ -21,8 +22,15 @@ _COMMENT = re.compile(
     rf"|(?:^|#|//) ?{DIRECTIVE.pattern}(?=[ \t]*$)",
     re.M,
 )
+# The rest of a word, after a page break or in a text with double spacing.
+_REST = re.compile(r"\s{1,80}+[а-яё]")
 # A blank line, or a line end that `is_wrap` is sure to refuse.
-_CUT = re.compile(r"\n(?:[ \t]*\n|(?:(?<=[а-я]{5}\.\n)|(?<=[а-я]{5}\. \n))(?=[А-Я]))")
+_CUT = re.compile(
+    r"\n(?:[ \t]*(?!\s{1,80}+[а-яё])\n|(?:(?<=[а-я]{5}\.\n)|(?<=[а-я]{5}\. \n))(?=[А-Я]))"
+)
+_FENCED_CODE = re.compile(
+    r"^[ \t]*+```[\w+-]*+ *$(?s:.*?)(?:\n[ \t]*+``` *$|(?P<unclosed>\Z))", re.M
+)
 
 
 def lines_of(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
@@ -39,6 +47,8 @@ def collect_lines(collector: Collector, lines: Iterable[tuple[int, int]]) -> Non
     for start, end in lines:
         line = text[start:end]
         line = (_COMMENT.sub("", line) if "paronym:" in line else line).strip()
+        if not line and ends_in_half_a_word(previous, len(previous)) and _REST.match(text, end):
+            continue
         bullet = _BULLET.match(text, start, end)
         if _RULE.fullmatch(line):
             line = ""
@@ -56,6 +66,8 @@ def collect_lines(collector: Collector, lines: Iterable[tuple[int, int]]) -> Non
 
 def is_wrap(line: str, following: str) -> bool:
     """Whether two stripped lines are parts of one paragraph."""
+    if ends_in_half_a_word(line, len(line)) and following[0].isalpha():
+        return not _BULLET.match(following)
     if _BULLET.match(following):
         # A wrap may bring a hyphen that was typed for a dash to the start of a line.
         return following[0] == "-" and line[-1].isalpha() and len(line) > 50 and line[0] != "-"
@@ -80,8 +92,15 @@ def _collect_line(collector: Collector, start: int, end: int) -> None:
 
 def _scan(chunk: str) -> Fragment:
     collector = Collector(chunk)
-    collect_lines(collector, lines_of(chunk, 0, len(chunk)))
-    return collector.finish()
+    position, is_cut_short = 0, False
+    for code in _FENCED_CODE.finditer(chunk) if "```" in chunk else ():
+        if is_cut_short := code["unclosed"] is not None:
+            collector.protect(*code.span())
+        else:
+            collect_lines(collector, lines_of(chunk, position, code.start()))
+            position = code.end()
+    collect_lines(collector, lines_of(chunk, position, len(chunk)))
+    return collector.finish(is_cut_short)
 
 
 def _ignore_edits(place: Place) -> Iterator[Edit]:

@@ -45,7 +45,7 @@ def _scan(chunk: str) -> Fragment:
 
 def _read_markup(markup: re.Match[str]) -> str:
     if escaped := markup["escaped"]:
-        return " " if escaped in "nrt" else escaped
+        return "\n" if escaped == "n" else " " if escaped in "rt" else escaped
     return "<p>" if markup["paragraph"] else PLACEHOLDER if markup["value"] else ""
 
 
