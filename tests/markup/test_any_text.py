@@ -11,6 +11,7 @@ from paronym.errors import DocumentError
 from paronym.markup import chunks, lexing
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.formats.markdown import SYNTAX as MARKDOWN
+from paronym.markup.prose import Prose
 from paronym.markup.registry import FORMATS, extract, ignore_line_edit
 from paronym.text.limits import MOST_CHARACTERS
 
@@ -73,9 +74,9 @@ def test_a_keystroke_parses_one_chunk():
     scanned, syntax = spied_markdown()
     cache = ChunkCache()
     text = "".join(f"Абзац {number}.\n\n" for number in range(100))
-    list(cache.read(text, syntax))
+    cache.read(text, syntax)
     scanned.clear()
-    list(cache.read(text.replace("Абзац 50", "Абзац 50!"), syntax))
+    cache.read(text.replace("Абзац 50", "Абзац 50!"), syntax)
     assert scanned == ["Абзац 50!.\n\n"]
 
 
@@ -97,13 +98,20 @@ def test_after_any_edits_the_chunks_are_those_of_a_fresh_reading(format, monkeyp
 
 
 def contents(cache, text, syntax):
-    return [(at, [block.pieces for block in part.blocks]) for at, part in cache.read(text, syntax)]
+    reading = cache.read(text, syntax)
+    prose = Prose(reading)
+    by_index = [prose.blocks[index] for index in range(-len(prose.blocks), 0)]
+    places = [(block.text, block.span(0, len(block.text))) for block in prose.blocks]
+    assert places == [(block.text, block.span(0, len(block.text))) for block in by_index]
+    assert list(prose.texts) == [block.text for block in prose.blocks]
+    pieces = [[block.pieces for block in part.blocks] for part in reading.fragments]
+    return reading.starts, pieces, places
 
 
 def test_an_unclosed_fence_costs_linear_work():
     scanned, syntax = spied_markdown()
     text = "```\n" + "".join(f"код {number}\n\n" for number in range(2000))
-    list(ChunkCache().read(text, syntax))
+    ChunkCache().read(text, syntax)
     assert sum(map(len, scanned)) < 3 * len(text)
 
 
@@ -112,7 +120,7 @@ def test_the_cache_forgets(monkeypatch):
     scanned, syntax = spied_markdown()
     cache = ChunkCache()
     for number in (*range(30), 0):
-        list(cache.read(f"Абзац {number}", syntax))
+        cache.read(f"Абзац {number}", syntax)
     assert scanned.count("Абзац 0") == 2
 
 

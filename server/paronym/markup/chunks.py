@@ -1,11 +1,13 @@
 """Reads a document chunk by chunk, so that after a keystroke only one chunk is parsed again."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, chain, compress, islice, repeat
+from operator import add, attrgetter
 from typing import NamedTuple
 
 from paronym.markup.collector import Fragment
+from paronym.markup.directives import Directive
 from paronym.markup.syntax import Syntax
 
 # In characters; each chunk is also charged for the objects that describe it.
@@ -15,11 +17,22 @@ _CHUNK_OVERHEAD = 100
 _STRIDE = 4096
 
 
-class _Reading(NamedTuple):
+class Reading(NamedTuple):
+    """A document as a row of chunks. Its lists are never changed."""
+
     syntax: Syntax
     text: str
+    # Of each chunk.
     starts: list[int]
     fragments: list[Fragment]
+    # How many blocks stand before each chunk, and in the whole document.
+    block_counts: list[int]
+    block_texts: list[str]
+
+    def directives(self) -> list[Directive]:
+        chunks = zip(self.starts, self.fragments, strict=True)
+        with_some = compress(chunks, map(attrgetter("directives"), self.fragments))
+        return [it.moved(start) for start, fragment in with_some for it in fragment.directives]
 
     def same_head(self, text: str) -> int:
         """How many chunks at the start are sure to be read the same way in `text`."""
@@ -41,6 +54,24 @@ class _Reading(NamedTuple):
             same = at
         return bisect_left(self.starts, same)
 
+    def edited(self, text: str, head: int, new: list[tuple[int, Fragment]], tail: int) -> "Reading":
+        """The reading of `text`, in which `new` stands for the chunks from `head` to `tail`."""
+        fragments = [fragment for _, fragment in new]
+        starts = self.starts[:head] + [start for start, _ in new]
+        starts += _moved(self.starts[tail:], len(text) - len(self.text))
+        first, last = self.block_counts[head], self.block_counts[tail]
+        counts = self.block_counts[:head]
+        counts += accumulate((len(fragment.blocks) for fragment in fragments), initial=first)
+        counts += _moved(self.block_counts[tail + 1 :], counts[-1] - last)
+        texts, all_fragments = self.block_texts.copy(), self.fragments.copy()
+        texts[first:last] = [block.text for fragment in fragments for block in fragment.blocks]
+        all_fragments[head:tail] = fragments
+        return Reading(self.syntax, text, starts, all_fragments, counts, texts)
+
+
+def _moved(numbers: list[int], distance: int) -> Iterable[int]:
+    return map(add, numbers, repeat(distance)) if distance else numbers
+
 
 class ChunkCache:
     """Two generations: a chunk that goes unused for a whole generation is forgotten.
@@ -53,10 +84,10 @@ class ChunkCache:
         self._young: dict[tuple[Syntax, str], Fragment] = {}
         self._old: dict[tuple[Syntax, str], Fragment] = {}
         self._size = 0
-        self._last: _Reading | None = None
+        self._last: Reading | None = None
 
-    def read(self, text: str, syntax: Syntax) -> Iterator[tuple[int, Fragment]]:
-        """Each chunk's offset and content."""
+    def read(self, text: str, syntax: Syntax) -> Reading:
+        syntax = syntax.for_document(text) if syntax.for_document else syntax
         # Only between documents, so that one of any size finds all of its own chunks again.
         if self._size > _GENERATION_SIZE:
             self._young, self._old, self._size = {}, self._young, 0
@@ -64,20 +95,19 @@ class ChunkCache:
         start = front_matter.end() if front_matter else 0
         last = self._last
         if last is None or last.syntax is not syntax or last.starts[:1] != [start]:
-            last = _Reading(syntax, "", [], [])
+            last = Reading(syntax, "", [], [], [0], [])
         head, tail = last.same_head(text), last.same_tail(text)
-        starts, fragments = last.starts[:head], last.fragments[:head]
         growth = len(text) - len(last.text)
+        new = []
         for at, fragment in self._chunks(text, syntax, last.starts[head] if head else start):
-            same = bisect_left(last.starts, at - growth, tail)
+            same = bisect_left(last.starts, at - growth, max(head, tail))
             if last.starts[same : same + 1] == [at - growth]:
-                starts += [old + growth for old in last.starts[same:]]
-                fragments += last.fragments[same:]
                 break
-            starts.append(at)
-            fragments.append(fragment)
-        self._last = _Reading(syntax, text, starts, fragments)
-        return zip(starts, fragments, strict=True)
+            new.append((at, fragment))
+        else:
+            same = len(last.starts)
+        self._last = last.edited(text, head, new, same)
+        return self._last
 
     def _chunks(self, text: str, syntax: Syntax, start: int) -> Iterator[tuple[int, Fragment]]:
         cuts = syntax.cut.finditer(text, start) if syntax.cut else ()

@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from paronym.text.lines import LineIndex
-
 IGNORE = "paronym: ignore"
 IGNORE_NEXT_LINE = "paronym: ignore-next-line"
 
@@ -30,13 +28,9 @@ class Directive(NamedTuple):
 
 
 def ignored_spans(text: str, directives: Sequence[Directive]) -> Iterator[tuple[int, int]]:
-    if not directives:
-        return
-    lines = LineIndex(text)
-
     def whole_lines(start: int, end: int) -> tuple[int, int]:
-        first, last = lines.position(start)[0], lines.position(end)[0]
-        return lines.offset(first, 0), lines.offset(last, len(text))
+        line_end = text.find("\n", end)
+        return text.rfind("\n", 0, start) + 1, line_end if line_end >= 0 else len(text)
 
     off_since: int | None = None
     silenced_to = 0

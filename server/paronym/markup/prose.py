@@ -1,7 +1,11 @@
 """What a format hands to the checker: blocks of prose, and the places to keep quiet about."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from typing import overload
 
+from paronym.markup.chunks import Reading
+from paronym.markup.directives import ignored_spans
 from paronym.markup.excerpt import Excerpt
 from paronym.markup.spans import SpanSet
 
@@ -38,9 +42,40 @@ class Block:
         return self.is_verbatim(start, end) and not self._excerpt.is_protected(start, end)
 
 
+class Blocks(Sequence[Block]):
+    """Each is made when it is asked for, because an edit moves all those after it."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+
+    def __len__(self) -> int:
+        return len(self._reading.block_texts)
+
+    def __iter__(self) -> Iterator[Block]:
+        for start, fragment in zip(self._reading.starts, self._reading.fragments, strict=True):
+            for excerpt in fragment.blocks:
+                yield Block(excerpt, start)
+
+    @overload
+    def __getitem__(self, index: int) -> Block: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Block]: ...
+    def __getitem__(self, index: int | slice) -> Block | list[Block]:
+        number = range(len(self))[index]
+        if isinstance(number, range):
+            return [self[one] for one in number]
+        reading = self._reading
+        chunk = bisect_right(reading.block_counts, number) - 1
+        excerpt = reading.fragments[chunk].blocks[number - reading.block_counts[chunk]]
+        return Block(excerpt, reading.starts[chunk])
+
+
 class Prose:
-    def __init__(self, blocks: Sequence[Block], ignored: Sequence[tuple[int, int]] = ()) -> None:
-        self.blocks = blocks
+    def __init__(self, reading: Reading | None = None) -> None:
+        self.blocks: Sequence[Block] = Blocks(reading) if reading else ()
+        # The `text` of each block, at no cost.
+        self.texts: Sequence[str] = reading.block_texts if reading else ()
+        ignored = ignored_spans(reading.text, reading.directives()) if reading else ()
         self._ignored = SpanSet(ignored)
 
     def is_ignored(self, start: int, end: int) -> bool:

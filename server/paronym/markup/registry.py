@@ -10,7 +10,6 @@ from paronym.errors import DocumentError
 from paronym.findings import Edit
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.cyrillic import has_cyrillic
-from paronym.markup.directives import ignored_spans
 from paronym.markup.names import DOCUMENTS, LANGUAGES
 from paronym.markup.prose import Block, Prose
 from paronym.markup.syntax import Place, Syntax
@@ -43,16 +42,8 @@ def format_of(path: str, language_id: str | None = None) -> str | None:
 def extract(text: str, format: str, *, string_literals: bool = False) -> Prose:
     check_size(len(text))
     if format in FORMATS and not has_cyrillic(text):
-        return Prose([])
-    text = _with_line_feeds(text)
-    blocks = []
-    directives = []
-    for base, fragment in _chunks.read(text, _syntax(format, string_literals)):
-        for excerpt in fragment.blocks:
-            blocks.append(Block(excerpt, base))
-        for directive in fragment.directives:
-            directives.append(directive.moved(base))
-    return Prose(blocks, list(ignored_spans(text, directives)))
+        return Prose()
+    return Prose(_chunks.read(_with_line_feeds(text), _syntax(format, string_literals)))
 
 
 def ignore_line_edit(

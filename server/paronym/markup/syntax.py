@@ -52,3 +52,6 @@ class Syntax:
     cut: re.Pattern[str] | None = BLANK_LINE
     # What to skip at the very start of a document.
     front_matter: re.Pattern[str] | None = None
+    # For a format in which a definition in one chunk changes how the others are read: the syntax
+    # to read this document with. Equal definitions must give the same object.
+    for_document: Callable[[str], "Syntax"] | None = None

@@ -25,9 +25,7 @@ _COMMENT = re.compile(
 # The rest of a word, after a page break or in a text with double spacing.
 _REST = re.compile(r"\s{1,80}+[а-яё]")
 # A blank line, or a line end that `is_wrap` is sure to refuse.
-_CUT = re.compile(
-    r"\n(?:[ \t]*(?!\s{1,80}+[а-яё])\n|(?:(?<=[а-я]{5}\.\n)|(?<=[а-я]{5}\. \n))(?=[А-Я]))"
-)
+_CUT = re.compile(r"\n(?:[ \t]*\n|(?:(?<=[а-я]{5}\.\n)|(?<=[а-я]{5}\. \n))(?=[А-Я]))")
 _FENCED_CODE = re.compile(
     r"^[ \t]*+```[\w+-]*+ *$(?s:.*?)(?:\n[ \t]*+``` *$|(?P<unclosed>\Z))", re.M
 )
@@ -100,7 +98,7 @@ def _scan(chunk: str) -> Fragment:
             collect_lines(collector, lines_of(chunk, position, code.start()))
             position = code.end()
     collect_lines(collector, lines_of(chunk, position, len(chunk)))
-    return collector.finish(is_cut_short)
+    return collector.finish(is_cut_short or ends_in_half_a_word(chunk, len(chunk.rstrip())))
 
 
 def _ignore_edits(place: Place) -> Iterator[Edit]:
