@@ -54,6 +54,7 @@ def test_relatives_are_confused_too(closure, source, relative, frequency):
         ("проводить>приводить", "провожать>приводить"),
         ("проводить>приводить", "проводить>привести"),
         ("практический>практичный", "практически>практично"),
+        ("полагать>предполагать", "полагаться>предполагаться"),
     ],
 )
 def test_what_is_not_parallel_is_left_out(closure, source, stranger):

@@ -27,6 +27,7 @@ class Closure:
     ) -> None:
         self._facts = read_toml(SOURCES / "closure.toml")
         self._own_sense = frozenset(self._facts["own-sense"].split())
+        self._unrelated = {frozenset(it.split("/")) for it in self._facts["unrelated"].split()}
         added = (item.split("/") for item in self._facts["aspect-pairs"].split())
         self._partners: dict[str, set[str]] = defaultdict(set)
         for imperfective, perfective in (*aspect_pairs, *added):
@@ -57,8 +58,11 @@ class Closure:
         rarer = FREQUENCIES[min(FREQUENCIES.index(pair.frequency) + 1, len(FREQUENCIES) - 1)]
         for frequency, found in ((pair.frequency, near), (rarer, far)):
             for written, meant in found:
-                if written != meant and not self._own_sense & {written, meant}:
+                if written != meant and not self._has_drifted(frozenset((written, meant))):
                     yield replace(pair, written=written, meant=meant, frequency=frequency)
+
+    def _has_drifted(self, words: frozenset[str]) -> bool:
+        return bool(self._own_sense & words) or words in self._unrelated
 
     def _other_aspect(self, written: str, meant: str) -> Iterator[_Words]:
         for first, second in product(self._both_aspects(written), self._both_aspects(meant)):
