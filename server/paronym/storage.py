@@ -43,6 +43,14 @@ def read_toml(path: Path) -> dict[str, Any]:
         raise DictionaryError(f"{path} is not valid TOML: {error}") from error
 
 
+def listed_words(table: Mapping[str, Any], name: str, path: Path) -> tuple[str, ...]:
+    """A list that the source at `path` writes as one string, with spaces between the words."""
+    words = table.get(name)
+    if not isinstance(words, str):
+        raise DictionaryError(f"{path}: `{name}` must be a string of words")
+    return tuple(words.split())
+
+
 def write_arrays(path: Path, arrays: Mapping[str, Array]) -> None:
     places: dict[str, tuple[str, tuple[int, ...], int]] = {}
     body = bytearray()

@@ -20,7 +20,7 @@ GENDERS = {"masc", "femn", "neut", "ms-f"}
 
 
 def measure_segmenter(inputs, split):
-    gold = read_segmented(inputs, split)
+    gold = read_segmented(inputs, f"tikhonov-{split}")
     # A row that cannot be read counts as a wrong word.
     total = len({fold(row[0]) for row in inputs.table(f"morphemes-tikhonov-{split}")})
     found = morphemes.Segmenter(read_arrays(COMPILED / morphemes.FILE_NAME)).segment(list(gold))

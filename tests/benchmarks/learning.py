@@ -14,7 +14,7 @@ from pathlib import Path
 
 from paronym.checker import Checker
 from paronym.lexicon.curated import all_confusions
-from paronym.morphology.readings import readings
+from paronym.morphology.readings import analyzer, readings
 from paronym.project.learning import Observations, doubting, observe
 from paronym.project.usage_file import format_usage
 from paronym.settings import Settings
@@ -49,7 +49,7 @@ def injected_errors(texts, most):
         for token in tokenize(sentence):
             reading = readings(token.key)[0]
             if token.text.islower() and reading.lemma in written_for:
-                wrong = in_form_of(reading, chance.choice(written_for[reading.lemma]))
+                wrong = in_form_of(token.key, chance.choice(written_for[reading.lemma]))
                 if wrong and fold(wrong) != token.key:
                     spoiled = sentence[: token.start] + wrong + sentence[token.end :]
                     by_word[reading.lemma].append((spoiled, token.start, token.key))
@@ -57,10 +57,14 @@ def injected_errors(texts, most):
     return chance.sample(errors, min(most, len(errors)))
 
 
-def in_form_of(reading, lemma):
-    tag = reading.parse.tag
+def in_form_of(word, lemma):
+    tag = analyzer().parse(word)[0].tag
     wanted = {tag.POS, tag.case, tag.number, tag.gender, tag.person, tag.tense, tag.voice, tag.mood}
-    forms = (it.parse.inflect(wanted - {None}) for it in readings(lemma) if it.lemma == lemma)
+    forms = (
+        it.inflect(wanted - {None})
+        for it in analyzer().parse(lemma)
+        if fold(it.normal_form) == lemma
+    )
     return next((form.word for form in forms if form), None)
 
 

@@ -1,7 +1,14 @@
+from dataclasses import replace
+
 import pytest
 
+from paronym.errors import DictionaryError
+from paronym.morphology.features import form_features
 from paronym.morphology.inflection import inflect_like, match_spelling
+from paronym.morphology.inflection_lists import read_inflection_lists
 from paronym.morphology.readings import readings
+from paronym.morphology.rules.grammar import case_of
+from paronym.storage import SOURCES
 
 
 def reading(word, grammemes):
@@ -94,3 +101,21 @@ def test_a_missing_form_is_none(word, lemma):
 )
 def test_spelling_follows_the_writer(written, replacement, uses_yo, expected):
     assert match_spelling(written, replacement, uses_yo) == expected
+
+
+@pytest.mark.parametrize(
+    ("second", "main", "form"),
+    [("gen2", "gent", "тома"), ("acc2", "accs", "том"), ("loc2", "loct", "томе")],
+)
+def test_rules_features_and_inflection_take_a_second_case_for_one_main_case(second, main, form):
+    reading = replace(readings("чаю")[0], pos="NOUN", grammemes=frozenset({"NOUN", "sing", second}))
+    assert case_of(reading) == main
+    assert main in form_features("чаю", [reading])
+    assert inflect_like(reading, "том") == form
+
+
+def test_a_list_that_is_missing_from_the_source_is_named(tmp_path):
+    source = (SOURCES / "inflection.toml").read_text("utf-8")
+    (tmp_path / "i.toml").write_text(source.replace("faulty-marks", "faulty"), "utf-8")
+    with pytest.raises(DictionaryError, match="`faulty-marks` must be a string"):
+        read_inflection_lists(tmp_path / "i.toml")

@@ -6,6 +6,8 @@ from functools import cached_property, lru_cache
 from itertools import product
 
 from paronym.lexicon.curated import confusions
+from paronym.morphology.inflection_lists import inflection_lists
+from paronym.morphology.paradigms import lexeme
 from paronym.morphology.readings import readings
 from paronym.settings import Settings
 from paronym.text.normalising import fold
@@ -14,8 +16,6 @@ from paronym.text.tokens import Token, tokenize
 # «статичный метод» also holds in «статичный вспомогательный метод».
 _MOST_MODIFIERS = 2
 _MODIFIERS = {"ADJF", "PRTF"}
-_INFINITIVE = ("ть", "ти", "чь")
-_REFLEXIVE = ("ться", "тись", "чься")
 
 # For each word of a phrase, the names of what it may be a form of.
 _Phrase = tuple[frozenset[str], ...]
@@ -120,7 +120,7 @@ def _entry_names(word: str) -> frozenset[str]:
     if found[0].known:
         return _names(word)
     # The guess at a lemma differs from form to form, so the forms themselves are listed.
-    forms = (fold(form.word) for reading in found for form in reading.parse.lexeme)
+    forms = (fold(form.word) for reading in found for form in lexeme(reading.parse))
     return _names(word).union(forms)
 
 
@@ -137,12 +137,14 @@ def _side_names(side: str) -> frozenset[str]:
 
 def _kindred_pairs(first: str, second: str) -> Iterator[frozenset[str]]:
     """The pair; for verbs, also without -ся, and in the aspect that a curated group has it in."""
+    lists = inflection_lists()
+    reflexive = lists.reflexive_infinitive_endings
     for one, other in product(_side_names(first), _side_names(second)):
         yield frozenset((one, other))
-        if one.endswith(_REFLEXIVE) and other.endswith(_REFLEXIVE) and one != other:
+        if one.endswith(reflexive) and other.endswith(reflexive) and one != other:
             one, other = one[:-2], other[:-2]
             yield frozenset((one, other))
-        if one.endswith(_INFINITIVE):
+        if one.endswith(lists.infinitive_endings):
             for known in (*confusions(one), *confusions(other)):
                 if {known.written, known.meant} == {one, other}:
                     yield frozenset(map(fold, (known.written_entry.word, known.meant_entry.word)))

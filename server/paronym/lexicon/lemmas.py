@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paronym.lexicon.word_graph import END_OF_WORD, Edges, word_graph
+from paronym.morphology.word_graph import END_OF_WORD, Edges, word_graph
 from paronym.storage import Array
 from paronym.text.normalising import fold
 

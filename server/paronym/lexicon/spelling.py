@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from paronym.lexicon.word_graph import END_OF_WORD, WordGraph, word_graph
+from paronym.morphology.word_graph import END_OF_WORD, WordGraph, word_graph
 from paronym.text.normalising import fold
 
 # The dictionary writes ё, so a folded е stands for either letter.

@@ -7,15 +7,8 @@ from collections.abc import Sequence
 
 from paronym.findings import Edit
 from paronym.morphology.dependents import dependents
-from paronym.morphology.inflection import (
-    ANIMACIES,
-    CASES,
-    GENDERS,
-    NUMBERS,
-    choose_form,
-    form_like,
-    match_spelling,
-)
+from paronym.morphology.grammemes import ANIMACIES, CASES, GENDERS, NUMBERS
+from paronym.morphology.inflection import choose_form, form_like, match_spelling
 from paronym.morphology.paradigms import PARTICIPLE_KINDS, Form, lexeme, superlative_stem
 from paronym.morphology.readings import Reading
 from paronym.text.normalising import fold

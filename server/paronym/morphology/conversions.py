@@ -3,9 +3,8 @@
 from dataclasses import replace
 from functools import cache, lru_cache
 
-from paronym.errors import DictionaryError
 from paronym.morphology.readings import Reading, readings
-from paronym.storage import SOURCES, read_toml
+from paronym.storage import SOURCES, listed_words, read_toml
 from paronym.text.normalising import fold
 
 # Out of context, a converted reading is taken to be this much less likely than its source.
@@ -38,7 +37,4 @@ def _converted(source: Reading, pos: str, grammemes: frozenset[str]) -> Reading:
 @cache
 def _listed(name: str) -> frozenset[str]:
     path = SOURCES / "homonymy" / "conversions.toml"
-    words = read_toml(path).get(name)
-    if not isinstance(words, str):
-        raise DictionaryError(f"{path}: `{name}` must be a string of words")
-    return frozenset(fold(words).split())
+    return frozenset(map(fold, listed_words(read_toml(path), name, path)))

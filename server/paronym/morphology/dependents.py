@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from paronym.morphology.inflection import ANIMACIES, CASES, GENDERS, MAIN_CASE, NUMBERS
+from paronym.morphology.grammemes import ANIMACIES, CASES, GENDERS, MAIN_CASE, NUMBERS
 from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.readings import Reading, readings
 from paronym.text.tokens import FOREIGN, NUMBER, Token

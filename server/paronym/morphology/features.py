@@ -2,19 +2,12 @@
 
 from collections.abc import Iterable
 
+from paronym.morphology.grammemes import CASES, GENDERS, MAIN_CASE, PERSONS
 from paronym.morphology.readings import Reading
 
 # A reading less likely than this says nothing about the form.
 _LEAST_SCORE = 0.02
 
-_CASES = {case: case for case in ("nomn", "gent", "datv", "accs", "ablt", "loct")} | {
-    "gen2": "gent",
-    "acc2": "accs",
-    "loc2": "loct",
-    "voct": "nomn",
-}
-_GENDERS = frozenset({"masc", "femn", "neut"})
-_PERSONS = frozenset({"1per", "2per", "3per"})
 _KEPT_APART = frozenset(
     {"anim", "inan", "perf", "impf", "tran", "intr", "past", "pres", "futr", "impr", "actv", "pssv"}
     | {"Apro", "Anum", "Qual", "Supr", "Prnt", "Impe", "Fixd"}
@@ -38,11 +31,11 @@ def form_features(word: str, options: Iterable[Reading]) -> frozenset[str]:
 
 def _reading_features(reading: Reading) -> set[str]:
     grammemes, pos = reading.grammemes, reading.pos or "other"
-    number = "plur" if "plur" in grammemes else min(grammemes & _GENDERS, default="sing")
+    number = "plur" if "plur" in grammemes else min(grammemes & GENDERS, default="sing")
     features = {pos, *(grammemes & _KEPT_APART)}
     if pos in _NOMINAL:
-        for case in {_CASES[name] for name in grammemes & _CASES.keys()}:
+        for case in {MAIN_CASE[name] for name in grammemes & CASES}:
             features |= {case, f"{_NOMINAL[pos]} {case} {number}"}
     elif pos in ("VERB", "ADJS", "PRTS"):
-        features.add(f"predicate {min(grammemes & _PERSONS, default='any')} {number}")
+        features.add(f"predicate {min(grammemes & PERSONS, default='any')} {number}")
     return features

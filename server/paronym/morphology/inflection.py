@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from paronym.morphology.grammemes import ANIMACIES, CASES, GENDERS, MAIN_CASE, NUMBERS, PERSONS
+from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.paradigms import (
     PARTICIPLE_KINDS,
     PROPER,
@@ -15,29 +17,16 @@ from paronym.morphology.paradigms import (
 from paronym.morphology.readings import Reading
 from paronym.text.normalising import fold
 
-CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "gen2", "acc2", "loc2", "voct"})
-NUMBERS = frozenset({"sing", "plur"})
-GENDERS = frozenset({"masc", "femn", "neut"})
-ANIMACIES = frozenset({"anim", "inan"})
-# What stands in for a case that only some nouns have.
-MAIN_CASE = {"gen2": "gent", "loc2": "loct", "acc2": "nomn", "voct": "nomn"}
-
-_FINITE = NUMBERS | GENDERS | {"1per", "2per", "3per", "past", "indc", "impr", "incl", "excl"}
+_FINITE = NUMBERS | GENDERS | PERSONS | {"past", "indc", "impr", "incl", "excl"}
 _DEGREES = frozenset({"Supr", "Cmp2"})
-_FAULTY = frozenset({"Erro", "Dist", "Abbr"})
-_MARKED = frozenset(
-    {"Arch", "Infr", "Slng", "Litr", "Hypo", "V-be", "V-en", "V-ie", "V-bi", "V-ey", "V-oy"}
-    | {"V-ej", "V-sh", "Af-p", "Coun"}
-)
 _ADJECTIVES = ("ADJF", "PRTF")
 _SHORT = ("ADJS", "PRTS")
 _ADVERBS = ("ADVB", "PRED")
 _UNINFLECTED = (*_ADVERBS, "PREP", "CONJ", "PRCL", "INTJ")
-_DECLINED_AS_ADJECTIVE = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ийся")
 _LETTERS = re.compile(r"[^\W\d_]+")
 
 # The parts of speech that will do, and the grammemes that the form must have.
-_Slot = tuple[tuple[str, ...], frozenset[str]]
+_Place = tuple[tuple[str, ...], frozenset[str]]
 
 
 def inflect_like(reading: Reading, lemma: str) -> str | None:
@@ -53,8 +42,8 @@ def form_like(reading: Reading, lemma: str) -> Form | None:
         # A surname is no reason to give a common noun the forms that it lacks.
         common = [paradigm for paradigm in found if not paradigm.head.grammemes & PROPER]
         for paradigm in sorted(common or found, key=lambda it: _distance(reading, it.head, lemma)):
-            for parts_of_speech, wanted in _slots(reading, paradigm):
-                fitting = (form for form in paradigm.forms if form.pos in parts_of_speech)
+            for parts_of_speech, wanted in _places(reading, paradigm):
+                fitting = [form for form in paradigm.forms if form.pos in parts_of_speech]
                 if form := choose_form(fitting, wanted):
                     return form
     return None
@@ -62,10 +51,12 @@ def form_like(reading: Reading, lemma: str) -> Form | None:
 
 def choose_form(forms: Iterable[Form], wanted: frozenset[str]) -> Form | None:
     """The most standard form with these grammemes. Animacy binds only forms that show it."""
-    needed = wanted - ANIMACIES
-    barred = _FAULTY | (ANIMACIES - wanted if wanted & ANIMACIES else frozenset())
-    fitting = [form for form in forms if needed <= form.grammemes and not form.grammemes & barred]
-    unwanted = _MARKED | (_DEGREES - wanted)
+    lists, needed = inflection_lists(), wanted - ANIMACIES
+    barred = lists.faulty_marks | (ANIMACIES - wanted if wanted & ANIMACIES else frozenset())
+    fitting = [it for it in forms if needed <= it.grammemes and barred.isdisjoint(it.grammemes)]
+    if len(fitting) == 1:
+        return fitting[0]
+    unwanted = lists.variant_marks | (_DEGREES - wanted)
     return min(fitting, key=lambda form: len(form.grammemes & unwanted), default=None)
 
 
@@ -107,18 +98,18 @@ def _distance(reading: Reading, head: Form, lemma: str) -> tuple[bool, bool, boo
     return head.pos != own_kind, head.word != lemma, "plur" in head.grammemes, -len(shared)
 
 
-def _slots(reading: Reading, paradigm: Paradigm) -> Iterator[_Slot]:
+def _places(reading: Reading, paradigm: Paradigm) -> Iterator[_Place]:
     """The places in a paradigm that match the reading, the closest first."""
     has, pos, head = reading.grammemes, reading.pos, paradigm.head
     if head.pos == "INFN":
-        yield from _verb_slots(reading, head)
+        yield from _verb_places(reading, head)
     elif head.pos in _UNINFLECTED:
         if pos in _UNINFLECTED or (head.pos in _ADVERBS and pos == "ADJS" and "neut" in has):
             yield _UNINFLECTED, frozenset()
     elif head.pos in _ADJECTIVES:
-        yield from _adjective_slots(reading)
+        yield from _adjective_places(reading)
     elif pos in ("NOUN", "NPRO", "NUMR") or (
-        pos in _ADJECTIVES and head.word.endswith(_DECLINED_AS_ADJECTIVE)
+        pos in _ADJECTIVES and _declines_as_adjective(head.word)
     ):
         shown = has & (GENDERS | ANIMACIES) if head.pos == "NUMR" else frozenset()
         for case in _cases(has):
@@ -127,7 +118,7 @@ def _slots(reading: Reading, paradigm: Paradigm) -> Iterator[_Slot]:
                 yield ("NUMR",), case
 
 
-def _verb_slots(reading: Reading, head: Form) -> Iterator[_Slot]:
+def _verb_places(reading: Reading, head: Form) -> Iterator[_Place]:
     has, perfective = reading.grammemes, "perf" in head.grammemes
     if reading.pos == "INFN":
         yield ("INFN",), frozenset()
@@ -141,13 +132,13 @@ def _verb_slots(reading: Reading, head: Form) -> Iterator[_Slot]:
         yield (reading.pos,), has & (PARTICIPLE_KINDS | CASES | NUMBERS | GENDERS | ANIMACIES)
 
 
-def _adjective_slots(reading: Reading) -> Iterator[_Slot]:
+def _adjective_places(reading: Reading) -> Iterator[_Place]:
     has, pos = reading.grammemes, reading.pos
     agreeing = has & (NUMBERS | GENDERS) if "sing" in has else has & NUMBERS
     if pos in _ADJECTIVES:
         degree = frozenset() if is_own_superlative(reading) else has & {"Supr"}
         yield _ADJECTIVES, agreeing | degree | (has & (CASES | ANIMACIES))
-    elif pos == "NOUN" and reading.lemma.endswith(_DECLINED_AS_ADJECTIVE):
+    elif pos == "NOUN" and _declines_as_adjective(reading.lemma):
         yield _ADJECTIVES, agreeing | (has & (CASES | ANIMACIES))
     elif pos in _SHORT:
         yield _SHORT, agreeing
@@ -157,8 +148,13 @@ def _adjective_slots(reading: Reading) -> Iterator[_Slot]:
         yield ("ADJS",), frozenset({"neut"})
 
 
+def _declines_as_adjective(lemma: str) -> bool:
+    return lemma.endswith(inflection_lists().adjective_endings)
+
+
 def _cases(grammemes: frozenset[str]) -> Iterator[frozenset[str]]:
+    """The case, and then what stands in for it in a noun that lacks it."""
     for case in grammemes & CASES:
         yield frozenset({case})
-        if case in MAIN_CASE:
+        if case != MAIN_CASE[case]:
             yield frozenset({MAIN_CASE[case]})

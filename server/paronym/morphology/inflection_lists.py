@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
-from paronym.storage import SOURCES, read_toml
+from paronym.storage import SOURCES, listed_words, read_toml
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,16 +16,37 @@ class InflectionLists:
     noun_models: tuple[tuple[str, str], ...]
     # By preposition.
     relative_case: dict[str, str]
+    adjective_endings: tuple[str, ...]
+    infinitive_endings: tuple[str, ...]
+    reflexive_infinitive_endings: tuple[str, ...]
+    superlative_suffixes: tuple[str, ...]
+    faulty_marks: frozenset[str]
+    variant_marks: frozenset[str]
 
 
 @cache
 def inflection_lists() -> InflectionLists:
-    table = read_toml(SOURCES / "inflection.toml")
-    models = [model.partition("|")[::2] for model in table["noun-models"].split()]
+    return read_inflection_lists(SOURCES / "inflection.toml")
+
+
+def read_inflection_lists(path: Path) -> InflectionLists:
+    table = read_toml(path)
+
+    def listed(name: str) -> tuple[str, ...]:
+        return listed_words(table, name, path)
+
+    models = [model.partition("|")[::2] for model in listed("noun-models")]
+    cases = table.get("relative-case", {})
     return InflectionLists(
-        frozenset(table["copulas"].split()),
-        frozenset(table["particles"].split()),
-        frozenset(table["rare-homographs"].split()),
-        tuple(sorted(models, key=lambda model: -len(model[1]))),
-        {word: case for case, words in table["relative-case"].items() for word in words.split()},
+        copulas=frozenset(listed("copulas")),
+        particles=frozenset(listed("particles")),
+        rare_homographs=frozenset(listed("rare-homographs")),
+        noun_models=tuple(sorted(models, key=lambda model: -len(model[1]))),
+        relative_case={word: case for case in cases for word in listed_words(cases, case, path)},
+        adjective_endings=listed("adjective-endings"),
+        infinitive_endings=listed("infinitive-endings"),
+        reflexive_infinitive_endings=listed("reflexive-infinitive-endings"),
+        superlative_suffixes=listed("superlative-suffixes"),
+        faulty_marks=frozenset(listed("faulty-marks")),
+        variant_marks=frozenset(listed("variant-marks")),
     )

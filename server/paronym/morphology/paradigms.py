@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from paronym.morphology.dictionary import Entry, dictionary, parse_tag
 from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.readings import Reading, readings
 from paronym.text.normalising import fold, is_russian_spelling
@@ -35,10 +36,11 @@ def paradigms(headword: str) -> tuple[Paradigm, ...]:
     """
     if not is_russian_spelling(headword):
         return ()
-    found = [
-        _paradigm(reading.parse) for reading in readings(headword) if _is_headword(reading.parse)
-    ]
-    return tuple(dict.fromkeys(found))
+    found: list[Paradigm] = []
+    for reading in readings(headword):
+        if _is_headword(reading) and (paradigm := _paradigm(reading)) not in found:
+            found.append(paradigm)
+    return tuple(found)
 
 
 @lru_cache(maxsize=1 << 8)
@@ -58,8 +60,15 @@ def guessed_paradigms(headword: str) -> tuple[Paradigm, ...]:
 
 
 def lexeme(parse: Any) -> list[Form]:
-    """Every form of the word that a pymorphy3 parse belongs to."""
-    return [_form(member) for member in parse.lexeme]
+    """Every form of the word that the `parse` of a reading belongs to."""
+    if isinstance(parse, Entry):
+        stem, make = parse.stem, Form._make
+        return [
+            make((prefix + stem + suffix, pos, grammemes))
+            for prefix, suffix, (_, pos, grammemes) in dictionary().slots(parse.paradigm)
+        ]
+    tagged = ((member.word, parse_tag(str(member.tag))) for member in parse.lexeme)
+    return [Form(word, tag.pos, tag.grammemes) for word, tag in tagged]
 
 
 def superlative_stem(word: str) -> str:
@@ -69,35 +78,30 @@ def superlative_stem(word: str) -> str:
 
 def is_own_superlative(reading: Reading) -> bool:
     """Высший and лучший, unlike важнейший, are felt as words in their own right."""
-    regular = superlative_stem(reading.parse.word).endswith(("ейш", "айш"))
-    return "Supr" in reading.grammemes and not regular
+    regular = inflection_lists().superlative_suffixes
+    return "Supr" in reading.grammemes and not superlative_stem(reading.parse.word).endswith(
+        regular
+    )
 
 
-def _is_headword(parse: Any) -> bool:
-    grammemes = parse.tag.grammemes
+def _is_headword(reading: Reading) -> bool:
+    grammemes = reading.grammemes
     if grammemes & {"ADJF", "PRTF"}:
         return bool({"masc", "nomn"} <= grammemes)
     if "NOUN" in grammemes:
         return "nomn" in grammemes
-    return "INFN" in grammemes or fold(parse.normal_form) == fold(parse.word)
+    return "INFN" in grammemes or reading.lemma == fold(reading.parse.word)
 
 
-def _paradigm(parse: Any) -> Paradigm:
-    head = _form(parse)
+def _paradigm(reading: Reading) -> Paradigm:
+    head = Form(reading.parse.word, reading.pos, reading.grammemes)
     shared = head.grammemes & {"Supr", "plur"}
     if head.pos == "PRTF":
         shared = head.grammemes & PARTICIPLE_KINDS
-    forms = [form for form in lexeme(parse) if shared <= form.grammemes]
+    forms = lexeme(reading.parse)
+    if shared:
+        forms = [form for form in forms if shared <= form.grammemes]
     if "Supr" in shared:
         forms = [form for form in forms if form.word.startswith(superlative_stem(head.word))]
     # Of two variants of a form (достичь, достигнуть), the headword itself is preferred.
-    return Paradigm(head, tuple(sorted(forms, key=lambda form: form != head)))
-
-
-def _form(parse: Any) -> Form:
-    return Form(parse.word, _pos(parse.tag), parse.tag.grammemes)
-
-
-@lru_cache(maxsize=1 << 13)
-def _pos(tag: Any) -> str | None:
-    return str(tag.POS) if tag.POS else None
+    return Paradigm(head, tuple(sorted(forms, key=head.__ne__)))

@@ -2,9 +2,14 @@
 
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from operator import itemgetter
 from typing import Any
 
+from paronym.morphology.dictionary import dictionary, parse_tag
+from paronym.morphology.word_graph import dictionary_folder
 from paronym.text.normalising import fold
+
+_SCORE = itemgetter(0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,26 +23,35 @@ class Reading:
     score: float
     # False where pymorphy3 guessed from the word's ending.
     known: bool
+    # An Entry of the dictionary, or pymorphy3's guess: `word` and `normal_form` keep their ё.
     parse: Any = field(compare=False, repr=False)
-
-
-@cache
-def analyzer() -> Any:
-    import pymorphy3
-    import pymorphy3_dicts_ru
-
-    # Given no path, it would scan every installed package for one.
-    return pymorphy3.MorphAnalyzer(pymorphy3_dicts_ru.get_path(), lang="ru")
 
 
 @lru_cache(maxsize=1 << 11)
 def readings(word: str) -> tuple[Reading, ...]:
     """All readings of a lower-case word, the likeliest first."""
-    return tuple(reading_of(parse) for parse in analyzer().parse(word))
+    entries = dictionary().entries(word)
+    if not entries:
+        return tuple(map(_guessed, analyzer().parse(word)))
+    scores = dictionary().probabilities(word, [entry.tag for entry in entries])
+    if not any(scores):
+        scores = [1 / len(entries)] * len(entries)
+    return tuple(
+        Reading(fold(entry.normal_form), entry.tag.pos, entry.tag.grammemes, score, True, entry)
+        for score, entry in sorted(zip(scores, entries, strict=True), key=_SCORE, reverse=True)
+    )
 
 
-def reading_of(parse: Any) -> Reading:
-    tag = parse.tag
+@cache
+def analyzer() -> Any:
+    """pymorphy3 itself, which is slow to load. A check needs it only to guess at unknown words."""
+    import pymorphy3
+
+    # Given no path, it would scan every installed package for one.
+    return pymorphy3.MorphAnalyzer(str(dictionary_folder()), lang="ru")
+
+
+def _guessed(parse: Any) -> Reading:
+    tag = parse_tag(str(parse.tag))
     known = all(type(step[0]).__name__ == "DictionaryAnalyzer" for step in parse.methods_stack)
-    pos = str(tag.POS) if tag.POS else None
-    return Reading(fold(parse.normal_form), pos, tag.grammemes, parse.score, known, parse)
+    return Reading(fold(parse.normal_form), tag.pos, tag.grammemes, parse.score, known, parse)

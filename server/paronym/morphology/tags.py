@@ -3,16 +3,15 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from paronym.morphology.inflection import ANIMACIES, GENDERS, NUMBERS
+from paronym.morphology.grammemes import ANIMACIES, CASES, GENDERS, MAIN_CASE, NUMBERS, PERSONS
 from paronym.morphology.paradigms import PROPER
 from paronym.morphology.readings import Reading
-from paronym.morphology.rules.grammar import CASES
 
 # The tagger looks at each token with its two neighbours, and then at this many of those each way.
 REACH = 3
 MOST_TAGS = 16
 
-_KEPT = NUMBERS | GENDERS | {"1per", "2per", "3per", "impr", "Apro", "Prnt", "Prdx"}
+_KEPT = NUMBERS | GENDERS | PERSONS | {"impr", "Apro", "Prnt", "Prdx"}
 _KEPT_BY_POS = {
     "NOUN": ANIMACIES,
     "PRTF": frozenset({"pssv"}),
@@ -28,7 +27,7 @@ def tag_of(pos: str | None, grammemes: frozenset[str]) -> str:
         # The possessive его, ее and их look alike in two dozen readings.
         return "ADJF Apro Fixd"
     kept = set(grammemes & (_KEPT | _KEPT_BY_POS.get(pos or "", frozenset())))
-    kept.update(CASES[case] for case in grammemes & CASES.keys())
+    kept.update(MAIN_CASE[case] for case in grammemes & CASES)
     if pos == "NOUN" and grammemes & PROPER:
         kept.add("proper")
     return " ".join([pos or "other", *sorted(kept)])

@@ -43,14 +43,16 @@ Segmented = dict[str, tuple[Morpheme, ...]]
 
 
 def build(inputs: Inputs) -> None:
-    write_arrays(inputs.output / FILE_NAME, train(read_segmented(inputs, "train")))
+    write_arrays(inputs.output / FILE_NAME, train(read_segmented(inputs, "tikhonov-train")))
 
 
-def read_segmented(inputs: Inputs, split: str) -> Segmented:
+def read_segmented(inputs: Inputs, name: str) -> Segmented:
     words = {}
-    for word, cut in inputs.table(f"morphemes-tikhonov-{split}"):
+    for word, cut in inputs.table(f"morphemes-{name}"):
         marked = (part.rpartition(":") for part in fold(cut).split("/"))
-        parts = tuple(Morpheme(text, _KIND_OF_MARK[mark.upper()]) for text, _, mark in marked)
+        parts = tuple(
+            Morpheme(text, _KIND_OF_MARK[mark.upper()]) for text, _, mark in marked if text
+        )
         if is_russian_spelling(word) and "".join(part.text for part in parts) == fold(word):
             words[fold(word)] = parts
     return words

@@ -133,7 +133,7 @@ def test_a_fault_names_its_line(load, statement, complaint):
 
 def test_words_are_parsed_only_when_a_test_needs_it(load, monkeypatch):
     asked = []
-    monkeypatch.setattr(conditions, "_plausible", lambda word: asked.append(word) or ())
+    monkeypatch.setattr(conditions, "_plausible", lambda word, _: asked.append(word) or ())
     section = load("rule r -> x\nmatch [в течении] NOUN&*а")[""]
     list(section.matches(tokenize("Он жил в течении года, а не в течении недели")))
     assert asked == ["года"]

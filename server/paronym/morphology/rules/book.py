@@ -18,7 +18,7 @@ class Example(NamedTuple):
     matches: bool
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Rule:
     name: str
     outcome: str
@@ -53,6 +53,8 @@ class Section:
 
     def first_match(self, tokens: Sequence[Token], index: int) -> Match | None:
         """The first rule that holds with its target starting at `index`."""
+        if not self._for_any_key and tokens[index].key not in self._by_key:
+            return None
         return next(self._matches_at(Surroundings(tokens, self._inserts), index), None)
 
     def matches(self, tokens: Sequence[Token]) -> Iterator[Match]:
@@ -63,12 +65,12 @@ class Section:
                 yield from self._matches_at(around, index)
 
     def _index(self, rule: Rule, pattern: Pattern) -> None:
-        keys = pattern.target[0].keys
+        entry, keys = (rule, pattern), pattern.target[0].keys
         if keys is None:
             for entries in (self._for_any_key, *self._by_key.values()):
-                entries.append((rule, pattern))
+                entries.append(entry)
         for key in keys or ():
-            self._by_key.setdefault(key, [*self._for_any_key]).append((rule, pattern))
+            self._by_key.setdefault(key, [*self._for_any_key]).append(entry)
 
     def _matches_at(self, around: Surroundings, index: int) -> Iterator[Match]:
         settled = None

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from paronym.morphology.conversions import all_readings
 from paronym.morphology.readings import Reading
-from paronym.text.tokens import Token
+from paronym.text.tokens import Token, is_word_key
 
 ALL, NONE = -1, 0
 
@@ -29,11 +29,37 @@ class Condition(NamedTuple):
 
 
 def plausible_readings(token: Token) -> tuple[Reading, ...]:
-    return _plausible(token.text.lower()) if token.is_word else ()
+    return _plausible(token.text, token.key)
 
 
 def spelt(keys: frozenset[str]) -> Condition:
     return Condition(lambda token, _: ALL if token.key in keys else NONE, keys)
+
+
+def spelt_around(start: str, end: str) -> Condition:
+    """A word with a letter or more between these."""
+    fixed = len(start) + len(end)
+
+    def select(token: Token, _: Reading | None) -> int:
+        key = token.key
+        fits = key.endswith(end) and key.startswith(start) and len(key) > fixed
+        return ALL if fits and token.is_word else NONE
+
+    return Condition(select)
+
+
+def having(lemmas: frozenset[str], grammemes: frozenset[str]) -> Condition:
+    """The readings with any of these. It is `on_reading` unrolled, being most of all tests."""
+
+    def select(token: Token, _: Reading | None) -> int:
+        mask, bit = NONE, 1
+        for reading in _plausible(token.text, token.key):
+            if reading.lemma in lemmas or not grammemes.isdisjoint(reading.grammemes):
+                mask |= bit
+            bit <<= 1
+        return mask
+
+    return Condition(select, parses=True)
 
 
 def on_token(holds: Callable[[Token], object]) -> Condition:
@@ -135,8 +161,10 @@ def _every(token: Token) -> int:
 
 
 @lru_cache(maxsize=1 << 11)
-def _plausible(word: str) -> tuple[Reading, ...]:
-    options = all_readings(word)
+def _plausible(text: str, key: str) -> tuple[Reading, ...]:
+    if not is_word_key(key):
+        return ()
+    options = all_readings(text.lower())
     shares = dict.fromkeys((reading.pos for reading in options), 0.0)
     for reading in options:
         shares[reading.pos] += reading.score

@@ -1,31 +1,31 @@
-"""OpenCorpora's grammemes, and when two readings agree."""
+"""The grammemes that a rule may name, and when two readings agree."""
 
-from paronym.morphology import inflection
+from paronym.morphology.grammemes import (
+    ANIMACIES,
+    CASES,
+    GENDERS,
+    MAIN_CASE,
+    NUMBERS,
+    PARTS_OF_SPEECH,
+    PERSONS,
+)
 from paronym.morphology.readings import Reading
 
-# The second genitive, accusative and locative agree and are governed as the first.
-CASES = {case: inflection.MAIN_CASE.get(case, case) for case in inflection.CASES}
-_CATEGORIES = {
-    "number": inflection.NUMBERS,
-    "gender": inflection.GENDERS,
-    "person": frozenset({"1per", "2per", "3per"}),
-    "animacy": inflection.ANIMACIES,
-}
+_CATEGORIES = {"number": NUMBERS, "gender": GENDERS, "person": PERSONS, "animacy": ANIMACIES}
 CATEGORY_NAMES = ("case", *_CATEGORIES)
 
 # Listed here so that reading a rule file does not load pymorphy3.
 _OTHERS = """
-    NOUN ADJF ADJS COMP VERB INFN PRTF PRTS GRND NUMR ADVB NPRO PRED PREP CONJ PRCL INTJ
     perf impf tran intr pres past futr indc impr incl excl actv pssv ms-f Sgtm Pltm Fixd
     Abbr Name Surn Patr Geox Orgn Trad Init Subx Supr Qual Apro Anum Poss Cmp2 Impe Impx Mult
     Infr Slng Arch Litr Erro Dist Ques Dmns Prnt Prdx Coun Coll Af-p Inmx Vpre Anph Adjx
 """
-GRAMMEMES = frozenset(CASES).union(*_CATEGORIES.values(), _OTHERS.split())
+GRAMMEMES = CASES.union(PARTS_OF_SPEECH, *_CATEGORIES.values(), _OTHERS.split())
 
 
 def case_of(reading: Reading) -> str | None:
-    shown = reading.grammemes & inflection.CASES
-    return CASES[min(shown)] if shown else None
+    shown = reading.grammemes & CASES
+    return MAIN_CASE[min(shown)] if shown else None
 
 
 def same(category: str, one: Reading, other: Reading) -> bool:

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
+from paronym.morphology.grammemes import MAIN_CASE
 from paronym.morphology.readings import Reading
 from paronym.morphology.rules import conditions as on
 from paronym.morphology.rules.conditions import Condition
-from paronym.morphology.rules.grammar import CASES, CATEGORY_NAMES, GRAMMEMES, agree, case_of, same
+from paronym.morphology.rules.grammar import CATEGORY_NAMES, GRAMMEMES, agree, case_of, same
 from paronym.morphology.rules.patterns import Pattern, Step
 from paronym.text.normalising import fold
 from paronym.text.tokens import EDGE, FOREIGN, NUMBER, SYMBOL
@@ -47,6 +48,9 @@ class Notation:
 
     def __init__(self) -> None:
         self._governed_cases: dict[str, set[str]] = {}
+        # Rules repeat their tests, and one text is read once.
+        self._steps: dict[str, Step] = {}
+        self._tests: dict[str, Condition] = {}
         self._named = _BUILT_IN | {
             "<governs>": on.on_pair(self._governs),
             "<governed>": on.on_pair(lambda reading, target: self._governs(target, reading)),
@@ -55,10 +59,10 @@ class Notation:
     def define_set(self, name: str, members: Sequence[str]) -> None:
         if f"@{name}" in self._named:
             raise NotationError(f"the set @{name} is already defined")
-        self._named[f"@{name}"] = self._any_of(members)
+        self._named[f"@{name}"] = self._test("|".join(members))
 
     def define_government(self, case: str, lemmas: Iterable[str]) -> None:
-        if case not in CASES.values():
+        if case not in MAIN_CASE.values():
             raise NotationError(f"{case!r} is not a case")
         for lemma in lemmas:
             self._governed_cases.setdefault(word_key(lemma), set()).add(case)
@@ -75,31 +79,41 @@ class Notation:
         return Pattern(left[::-1], [step.condition for step in target], right)
 
     def _step(self, text: str) -> Step:
+        if text not in self._steps:
+            self._steps[text] = self._read_step(text)
+        return self._steps[text]
+
+    def _test(self, text: str) -> Condition:
+        if text not in self._tests:
+            self._tests[text] = self._read_test(text)
+        return self._tests[text]
+
+    def _read_step(self, text: str) -> Step:
         parts = _REPEATED.fullmatch(text)
         assert parts
         least, most = (int(parts[2]), int(parts[3])) if parts[2] else (0 if parts[4] else 1, 1)
         if not least <= most <= MOST_REPEATS or not most:
             raise NotationError(f"{text!r}: a window is {{least,most}}, up to {MOST_REPEATS}")
-        return Step(self._any_of([parts[1]]), least, most)
+        return Step(self._test(parts[1]), least, most)
 
-    def _any_of(self, texts: Sequence[str]) -> Condition:
+    def _read_test(self, text: str) -> Condition:
         """Words, lemmas and grammemes are each gathered, so a long list costs one look-up."""
         keys, lemmas, grammemes, parts = set(), set(), set(), []
-        for option in "|".join(texts).split("|"):
+        for option in text.split("|"):
             if option in _KEYS or _WORD.fullmatch(option):
                 keys.add(fold(option))
             elif option.startswith("~") and "&" not in option:
                 lemmas.add(word_key(option[1:]))
             elif option in GRAMMEMES:
-                grammemes |= {option, *(name for name in CASES if CASES[name] == option)}
+                grammemes |= {option, *(name for name, main in MAIN_CASE.items() if main == option)}
             elif "&" in option:
-                parts.append(on.all_of([self._any_of([atom]) for atom in option.split("&")]))
+                parts.append(on.all_of([self._test(atom) for atom in option.split("&")]))
             else:
                 parts.append(self._special(option))
         if keys:
             parts.append(on.spelt(frozenset(keys)))
         if lemmas or grammemes:
-            parts.append(on.on_reading(lambda r: r.lemma in lemmas or r.grammemes & grammemes))
+            parts.append(on.having(frozenset(lemmas), frozenset(grammemes)))
         return on.any_of(parts)
 
     def _special(self, text: str) -> Condition:
@@ -107,10 +121,9 @@ class Notation:
             return self._named[text]
         for prefix, modify in _PREFIXES.items():
             if text.startswith(prefix):
-                return modify(self._any_of([text.removeprefix(prefix)]))
+                return modify(self._test(text.removeprefix(prefix)))
         if text != "*" and _WILDCARD.fullmatch(text):
-            spelling = re.compile(fold(text).replace("*", ".+"))
-            return on.on_token(lambda token: token.is_word and spelling.fullmatch(token.key))
+            return on.spelt_around(*fold(text).split("*"))
         if text.startswith("@"):
             raise NotationError(f"the set {text} is not defined above")
         raise NotationError(f"{text!r} is not a lower-case word, a grammeme or a known test")

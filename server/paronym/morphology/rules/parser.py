@@ -136,7 +136,7 @@ def _statements(path: Path) -> Iterator[tuple[int, str]]:
     first = 0
     for number, line in enumerate([*lines, ""], 1):
         first = first if words else number
-        words += _COMMENT.sub("", line).split()
+        words += (_COMMENT.sub("", line) if "#" in line else line).split()
         if words and words[-1] == "\\":
             words.pop()
         elif words:

@@ -6,6 +6,7 @@ from paronym.text.tokens import EDGE, Token
 
 LONGEST_INSERT = 4
 _LONGEST_BRACKETS = 16
+_AROUND_INSERTS = frozenset(",()")
 _EDGE = Token(0, 0, "", EDGE)
 
 # Each is the keys of a phrase, such as ("к", "счастью").
@@ -37,10 +38,11 @@ class Surroundings:
         self._sides: dict[tuple[int, int], Side] = {}
 
     def side(self, index: int, direction: int) -> Side:
-        if (index, direction) not in self._sides:
+        side = self._sides.get((index, direction))
+        if side is None:
             tokens = _outwards(self.tokens, self._inserts, index, direction)
-            self._sides[index, direction] = Side(tokens)
-        return self._sides[index, direction]
+            side = self._sides[index, direction] = Side(tokens)
+        return side
 
 
 def _outwards(
@@ -48,7 +50,8 @@ def _outwards(
 ) -> Iterator[Token]:
     index += direction
     while 0 <= index < len(tokens):
-        length = _insert_length(tokens, inserts, index, direction) if inserts else 0
+        may_open = inserts and tokens[index].key in _AROUND_INSERTS
+        length = _insert_length(tokens, inserts, index, direction) if may_open else 0
         if not length:
             yield tokens[index]
         index += direction * (length or 1)

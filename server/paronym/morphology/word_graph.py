@@ -1,11 +1,12 @@
 """pymorphy3's file of word forms, read as the automaton that it is.
 
 pymorphy3 can only look up one word or list all five million. Walking the automaton finds a
-word's neighbours, or lists only the lemmas, a hundred times sooner.
+word's neighbours, or lists only the lemmas, a hundred times sooner, and needs nothing loaded.
 
 The file is a dawgdic double array. Each 32-bit unit is an edge: it leaves the state
 `index ^ label` and enters the state `index ^ offset`. A path spells a form in UTF-8, END_OF_WORD,
-and then the form's paradigm and its place there, in base64.
+and then the form's paradigm and its place there, in base64. After the units comes a guide: for each
+edge, the labels of the first edge below it and of the next edge beside it.
 """
 
 import mmap
@@ -24,7 +25,9 @@ END_OF_WORD = b"\x01"
 
 _COUNT = struct.Struct("=I")
 # The top bit marks a unit that holds a value and is no edge.
-_LABEL = 0x800000FF
+_HOLDS_VALUE = 0x80000000
+_LABEL = _HOLDS_VALUE | 0xFF
+_BYTES = [bytes([byte]) for byte in range(256)]
 _Units = TypeVar("_Units", int, Array)
 
 
@@ -39,7 +42,9 @@ class WordGraph:
         with path.open("rb") as file:
             data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         (count,) = _COUNT.unpack_from(data)
-        self._units = memoryview(data)[_COUNT.size : _COUNT.size * (count + 1)].cast("I")
+        end = _COUNT.size * (count + 1)
+        self._units = memoryview(data)[_COUNT.size : end].cast("I")
+        self._guide = memoryview(data)[end + _COUNT.size :]
         self.start = _offset(self._units[0])
 
     def follow(self, state: int, labels: bytes) -> int | None:
@@ -50,8 +55,35 @@ class WordGraph:
             unit = units[state]
             if unit & _LABEL != label:
                 return None
-            state ^= _offset(unit)
+            # `_offset`, spelled out: this is the innermost loop of every check.
+            state ^= (unit >> 10) << ((unit & 0x200) >> 6)
         return state
+
+    def value(self, state: int) -> int | None:
+        """The number stored with the path that ends at this state, in a file that has numbers."""
+        unit = self._units[state]
+        return unit ^ _HOLDS_VALUE if unit & _HOLDS_VALUE else None
+
+    def records(self, state: int) -> list[bytes]:
+        """All that follows END_OF_WORD at this state, sorted; nothing if no word ends there."""
+        units, guide = self._units, self._guide
+        edge = state ^ END_OF_WORD[0]
+        if units[edge] & _LABEL != END_OF_WORD[0]:
+            return []
+        found = []
+        forks = [(edge, b"")]
+        while forks:
+            edge, path = forks.pop()
+            while label := guide[2 * edge]:
+                unit = units[edge]
+                state = edge ^ (unit >> 10) << ((unit & 0x200) >> 6)
+                edge = sibling = state ^ label
+                while other := guide[2 * sibling + 1]:
+                    sibling = state ^ other
+                    forks.append((sibling, path + _BYTES[other]))
+                path += _BYTES[label]
+            found.append(path)
+        return sorted(found)
 
     def edges(self) -> Edges:
         units = np.frombuffer(self._units, np.uint32)
@@ -62,13 +94,17 @@ class WordGraph:
 
 @cache
 def word_graph(language: str = "ru") -> WordGraph:
+    return WordGraph(dictionary_folder(language) / "words.dawg")
+
+
+def dictionary_folder(language: str = "ru") -> Path:
     try:
         package = import_module(f"pymorphy3_dicts_{language}")
     except ImportError as error:
         raise DictionaryError(
             f"The '{language}' lexicon is not installed: `pip install pymorphy3-dicts-{language}`."
         ) from error
-    return WordGraph(Path(package.get_path()) / "words.dawg")
+    return Path(package.get_path())
 
 
 def _offset(unit: _Units) -> _Units:
