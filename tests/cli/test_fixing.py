@@ -1,4 +1,8 @@
+import json
+import os
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -11,15 +15,26 @@ TEXT = "Утром он одел пальто.\r\nПотом представи�
 FIXED = TEXT.replace("одел", "надел")
 
 
-def finding(start, end, fix, probability, agreement=()):
+def finding(start, end, fix, probability, agreement=(), is_automatic=True):
     replacement = Replacement(fix, probability, agreement)
-    return Finding(start, end, "", "paronym", "warning", "", probability, (replacement,))
+    return Finding(
+        start,
+        end,
+        "",
+        "paronym",
+        "warning",
+        "",
+        probability,
+        (replacement,),
+        is_automatic=is_automatic,
+    )
 
 
 @pytest.fixture(autouse=True)
 def checker_with_fixed_probabilities(monkeypatch):
     """What is near-certain must not depend on the trained model."""
     known = {"одел": ("надел", 0.99), "представил": ("предоставил", 0.7)}
+    known["течении"] = ("течение", 0.999, (), False)
 
     def check(_, text, format):
         words = re.finditer(r"\w+", text)
@@ -86,3 +101,47 @@ def test_fixes_that_touch_one_word_are_not_mixed():
     first = finding(0, 1, "A", 1.0, (Edit(2, 3, "B"),))
     findings = [first, finding(2, 3, "x", 1.0), finding(4, 5, "C", 1.0)]
     assert apply_safe_fixes("a b c", findings) == (2, "A B C")
+
+
+def test_a_probable_fix_that_is_not_automatic_is_only_reported(paronym, tmp_path):
+    file = write(tmp_path, {"a.txt": "одел течении представил"})
+    rows = json.loads(paronym("check", "--format", "json").out)
+    assert [row["automatic"] for row in rows] == [True, False, False]
+    assert "Fixable with --fix: 1." in paronym("check", "--language", "en").err
+    assert paronym("check", "--fix").status == 1
+    assert file.read_text("utf-8") == "надел течении представил"
+
+
+def test_hard_links_to_one_file_are_fixed_together(paronym, tmp_path, monkeypatch):
+    os.link(write(tmp_path, {"a.txt": "Он одел пальто."}), tmp_path / "b.txt")
+    assert paronym("check", "--fix").status == 0
+    assert (tmp_path / "a.txt").samefile(tmp_path / "b.txt")
+    assert (tmp_path / "b.txt").read_text("utf-8") == "Он надел пальто."
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs `patch`, and names that Windows forbids")
+@pytest.mark.parametrize("program", ["git apply -p0", "patch -p0"])
+@pytest.mark.parametrize("is_in_repository", [False, True])
+def test_a_diff_gives_what_fix_gives(paronym, tmp_path, monkeypatch, program, is_in_repository):
+    encodings = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251", "koi8-r", "cp866"]
+    texts = [TEXT, TEXT.replace("\r", "") + "\n", TEXT.replace("\n", "\r"), "Вчера\fон одел пальто"]
+    files = {f"{it}/{n}.txt": (text, it) for it in encodings for n, text in enumerate(texts)}
+    for name in ("моя глава.txt", 'a"b\\c.txt', "a\tb.txt", " a.txt", "-.txt", "real/a.txt"):
+        files[name] = (TEXT, "utf-8")
+    folder = tmp_path / "docs"
+    write(folder, {name: text.encode(encoding) for name, (text, encoding) in files.items()})
+    (folder / "link.txt").symlink_to("real/a.txt")
+    if is_in_repository:
+        subprocess.run(["git", "init", "-q"], cwd=tmp_path, check=True)
+    monkeypatch.chdir(folder)
+    status, out, _ = paronym("check", "--diff", "link.txt", "./-.txt", str(folder / "cp866"), ".")
+    patch = out.encode("utf-8", "surrogateescape")
+    assert (status, subprocess.run(program.split(), input=patch).returncode) == (1, 0)
+    for name, (text, encoding) in files.items():
+        assert (folder / name).read_bytes() == text.replace("одел", "надел").encode(encoding), name
+
+
+def test_a_diff_on_a_terminal_is_legible_and_sends_it_no_commands(paronym, tmp_path, monkeypatch):
+    write(tmp_path, {"a.txt": "Утром он одел\x1b пальто.\n".encode("cp1251")})
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    assert paronym("check", "--diff").out.endswith("+Утром он надел  пальто.\n")

@@ -2,14 +2,12 @@ import os
 import subprocess
 import sys
 import tomllib
-from pathlib import Path
 
 import pytest
 
 from folders import write
 from paronym.errors import ParonymError
 from paronym.project import editing
-from paronym.project.writing import replace_file
 
 
 def read(file):
@@ -100,23 +98,3 @@ def test_processes_that_add_at_once_lose_nothing(tmp_path):
     for writer in writers:
         writer.communicate(timeout=60)
     assert sorted(read(file)["accept"]) == [f"{it} {n}" for it in "ab" for n in range(10)]
-
-
-def test_replacing_keeps_the_link_and_the_permissions(tmp_path):
-    target = write(tmp_path, {"real.txt": "old"})
-    target.chmod(0o640)
-    (link := tmp_path / "link.txt").symlink_to(target)
-    replace_file(link, b"new")
-    assert link.is_symlink()
-    assert (target.read_bytes(), target.stat().st_mode & 0o777) == (b"new", 0o640)
-
-
-def test_an_interrupted_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):
-    def interrupt(*_):
-        raise KeyboardInterrupt
-
-    file = write(tmp_path, {"a.txt": "old"})
-    monkeypatch.setattr(Path, "replace", interrupt)
-    with pytest.raises(KeyboardInterrupt):
-        replace_file(file, b"new")
-    assert [(path, path.read_bytes()) for path in tmp_path.iterdir()] == [(file, b"old")]

@@ -4,7 +4,7 @@ import random
 import pytest
 
 from paronym.errors import DocumentError
-from paronym.text.decoding import decode, is_binary
+from paronym.text.decoding import decode, glimpse, is_binary
 from paronym.text.limits import MOST_CHARACTERS
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
@@ -85,3 +85,38 @@ def test_a_huge_file_is_refused_unread():
 )
 def test_binary_files(data):
     assert is_binary(data)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Copyright © Jörg Müller", "latin-1"),
+        ("Il a dit\xa0«\xa0déjà\xa0»\xa0— à côté… été", "cp1252"),
+        ("••• Informação: ações ••• §§ 3–4", "cp1252"),
+        ("Příliš žluťoučký kůň se šíří dál", "cp1250"),
+        ("Größe über ──────── Maß", "cp850"),
+    ],
+)
+def test_a_western_text_is_no_error_to_one_who_wants_only_russian(text, encoding):
+    data = text.encode(encoding)
+    decoded = decode(data, only_russian=True)
+    assert (decoded.encoding, decoded.encode(decoded.text)) == ("latin-1", data)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Счёт нужно оплатить в течении месяца.".encode("iso8859-5"),
+        "Моя статья называется «Новая Россия». Вторая Книга.".encode("mac-cyrillic"),
+        "Jörg Müller, café\n".encode("latin-1") * 200 + "Он одел новое пальто.".encode("cp1251"),
+    ],
+    ids=["iso", "mac", "mixed"],
+)
+def test_russian_in_a_doubtful_code_page_does_not_pass_for_western(data):
+    with pytest.raises(DocumentError, match="--encoding"):
+        decode(data, only_russian=True)
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+def test_a_glimpse_may_end_inside_a_character(encoding):
+    assert glimpse("Он одел пальто".encode(encoding)[:-1]).startswith("Он одел пальт")

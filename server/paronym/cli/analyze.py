@@ -5,7 +5,8 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from paronym.cli import console
-from paronym.cli.inputs import InputFile, Inputs, add_input_arguments
+from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED
 from paronym.findings import AnalyzedWord

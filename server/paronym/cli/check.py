@@ -11,9 +11,13 @@ from shutil import copyfileobj
 from typing import TYPE_CHECKING, get_args
 
 from paronym.cli import console
-from paronym.cli.fixing import apply_safe_fixes, unified_diff
-from paronym.cli.inputs import STDIN, InputFile, Inputs, add_input_arguments
+from paronym.cli.fixing import apply_safe_fixes
+from paronym.cli.inputs import InputFile, Inputs
 from paronym.cli.located import Located, locate
+from paronym.cli.patches import patch
+from paronym.cli.path_arguments import STDIN, add_input_arguments, with_dashed_files_as_paths
+from paronym.cli.reports.outcome import Outcome
+from paronym.cli.reports.summary import summary
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED, FOUND
 from paronym.errors import ParonymError
@@ -24,12 +28,9 @@ from paronym.text.decoding import Decoded
 if TYPE_CHECKING:
     from paronym.checker import Checker
 
+_FROM_HOOK = "--from-hook"
 _FOR_PEOPLE = ("full", "concise")
 _FOR_PROGRAMS = ("json", "github", "sarif")
-_SUMMARY = {
-    "ru": ("Проверено файлов: {}.", "Исправлено: {}.", "Замечаний: {}.", "--fix исправит: {}."),
-    "en": ("Files checked: {}.", "Fixed: {}.", "Findings: {}.", "Fixable with --fix: {}."),
-}
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,15 @@ def add_arguments(parser: ArgumentParser) -> None:
     fixing.add_argument("--fix", action="store_true", help="apply the near-certain fixes")
     fixing.add_argument("--diff", action="store_true", help="only show what --fix would change")
     add_input_arguments(parser)
+    parser.add_argument(
+        _FROM_HOOK,
+        action="store_true",
+        help="the files come last, and are taken or passed over as if met in a folder",
+    )
+
+
+def prepare_arguments(arguments: list[str]) -> list[str]:
+    return with_dashed_files_as_paths(arguments) if _FROM_HOOK in arguments else arguments
 
 
 def run(arguments: Namespace) -> int:
@@ -79,14 +89,20 @@ def run(arguments: Namespace) -> int:
     if arguments.diff:
         is_found = _print_diffs(inputs)
     else:
-        findings, checked, fixed = _fix_all(inputs) if arguments.fix else _check_all(inputs)
+        outcome = Outcome(errors=inputs.errors)
+        try:
+            (_fix_all if arguments.fix else _check_all)(inputs, outcome)
+        except ParonymError as error:
+            # Only SARIF can say that its list is incomplete.
+            if arguments.format != "sarif":
+                raise
+            inputs.errors.append(str(error))
         with redirect_stdout(sys.stderr if is_filter else sys.stdout):
-            import_module(f"paronym.cli.reports.{arguments.format}").write(findings)
-        if arguments.format in _FOR_PEOPLE and (checked or not inputs.errors):
+            import_module(f"paronym.cli.reports.{arguments.format}").write(outcome)
+        if arguments.format in _FOR_PEOPLE and (outcome.files_checked or not inputs.errors):
             sys.stdout.flush()
-            language = inputs.documents[0].settings.language if inputs.documents else "ru"
-            console.remark(_summary(findings, checked, fixed, arguments.language or language))
-        is_found = bool(findings)
+            console.remark(summary(outcome, inputs.language))
+        is_found = bool(outcome.findings)
     inputs.report_errors()
     return FAILED if inputs.errors else FOUND if is_found else DONE
 
@@ -103,20 +119,18 @@ def _with_options(arguments: Namespace, settings: Settings) -> Settings:
     return replace(settings, rules=rules, threshold=threshold, language=language)
 
 
-def _check_all(inputs: Inputs) -> tuple[list[Located], int, int]:
-    """The findings, the number of files checked and the number of fixes made."""
-    results = [findings for _, findings in run_on_documents(_check, inputs)]
-    return [finding for findings in results for finding in findings], len(results), 0
+def _check_all(inputs: Inputs, outcome: Outcome) -> None:
+    for _, findings in run_on_documents(_check, inputs):
+        outcome.files_checked += 1
+        outcome.findings += findings
 
 
-def _fix_all(inputs: Inputs) -> tuple[list[Located], int, int]:
-    findings: list[Located] = []
-    checked = fixes = 0
+def _fix_all(inputs: Inputs, outcome: Outcome) -> None:
     # An editor takes a filter's output for the new text, so what is not checked comes back as is.
     filtered = inputs.standard_input
     # Only this process writes, so stopping a worker can never leave a file half done.
     for document, fixed in run_on_documents(_fix, inputs):
-        checked += 1
+        outcome.files_checked += 1
         if document.data == inputs.standard_input:
             filtered = fixed.new
         elif fixed.count:
@@ -125,29 +139,35 @@ def _fix_all(inputs: Inputs) -> tuple[list[Located], int, int]:
             except (ParonymError, OSError) as error:
                 inputs.errors.append(str(error))
                 continue
-        findings += fixed.findings
-        fixes += fixed.count
+        outcome.findings += fixed.findings
+        outcome.fixes_made += fixed.count
     if inputs.standard_input:
         sys.stdout.buffer.write(filtered)
         # There is more only if the input was over the size limit.
         if not sys.stdin.isatty():
             copyfileobj(sys.stdin.buffer, sys.stdout.buffer)
-    return findings, checked, fixes
 
 
 def _save(path: Path, fixed: _Fixed) -> None:
     if not path.is_file():
         raise ParonymError(f"{path}: not fixed, because it is not a regular file")
-    if path.read_bytes() != fixed.old:
+    current = path.read_bytes()
+    if current == fixed.old:
+        replace_file(path, fixed.new)
+    # It may have been fixed already, under another hard link.
+    elif current != fixed.new:
         raise ParonymError(f"{path}: not fixed, because it changed while it was being checked")
-    replace_file(path, fixed.new)
 
 
 def _print_diffs(inputs: Inputs) -> bool:
-    diffs = [diff for _, diff in run_on_documents(_diff, inputs) if diff]
-    # Written as bytes, so that line ends stay as they are in the files.
-    sys.stdout.buffer.write("".join(diffs).encode(sys.stdout.encoding, "paronym"))
-    return bool(diffs)
+    is_shown = sys.stdout.isatty()
+    patches = b"".join(it for _, it in run_on_documents(partial(_diff, is_shown), inputs))
+    if is_shown:
+        for line in patches.splitlines():
+            print(console.printable(line.decode(errors="replace")))
+    else:
+        sys.stdout.buffer.write(patches)
+    return bool(patches)
 
 
 def _check(checker: "Checker", document: InputFile, decoded: Decoded) -> list[Located]:
@@ -161,17 +181,11 @@ def _fix(checker: "Checker", document: InputFile, decoded: Decoded) -> _Fixed:
     return _Fixed(count, decoded.encode(decoded.text), decoded.encode(text), findings)
 
 
-def _diff(checker: "Checker", document: InputFile, decoded: Decoded) -> str:
+def _diff(is_shown: bool, checker: "Checker", document: InputFile, decoded: Decoded) -> bytes:
+    """In the file's own encoding, unless it is shown on a terminal, where nothing can apply it."""
     count, text = apply_safe_fixes(decoded.text, checker.check(decoded.text, document.format))
-    mark = "\ufeff" if decoded.mark else ""
-    return unified_diff(document.path, mark + decoded.text, mark + text) if count else ""
-
-
-def _summary(findings: list[Located], checked: int, fixed: int, language: str) -> str:
-    fixable = sum(located.finding.is_near_certain for located in findings)
-    counts = (checked, fixed or None, len(findings), fixable or None)
-    phrases = zip(_SUMMARY[language], counts, strict=True)
-    return " ".join(phrase.format(count) for phrase, count in phrases if count is not None)
+    encode = str.encode if is_shown else decoded.encode
+    return patch(document.path, encode(decoded.text), encode(text)) if count else b""
 
 
 def _probability(text: str) -> float:

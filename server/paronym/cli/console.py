@@ -32,6 +32,12 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding=None if has_cyrillic else "utf-8", errors="paronym")
 
 
+def write_utf8_from_now_on() -> None:
+    """For the formats whose readers know no other encoding."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="paronym")
+
+
 def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 

@@ -2,22 +2,21 @@
 
 import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import Namespace
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from stat import S_ISDIR, S_ISREG
 
 from paronym.cli import console
-from paronym.cli.walking import walk
+from paronym.cli.path_arguments import STDIN, with_wildcards_expanded
+from paronym.cli.walking import Walker
 from paronym.errors import DocumentError
-from paronym.markup.registry import FORMATS, format_of
+from paronym.markup.registry import format_of
 from paronym.project.workspace import Workspace
-from paronym.settings import Settings
+from paronym.settings import Language, Settings
 from paronym.text.decoding import Decoded, decode, is_binary
 from paronym.text.limits import BYTES_PAST_THE_LIMIT, check_size_in_bytes
-
-STDIN = "-"
 
 _SAMPLE = 8192
 
@@ -39,7 +38,7 @@ class InputFile:
         """None for a binary file that was met in a folder."""
         data = self.data if self.data is not None else self._read_file()
         if not is_binary(data):
-            return decode(data, self.encoding)
+            return decode(data, self.encoding, only_russian=True)
         if self.is_named:
             raise DocumentError("not a text file; save it as plain text")
         return None
@@ -51,26 +50,6 @@ class InputFile:
                 return sample
             check_size_in_bytes(self.size)
             return sample + file.read(BYTES_PAST_THE_LIMIT)
-
-
-def add_input_arguments(parser: ArgumentParser, paths: str = "*") -> None:
-    parser.add_argument(
-        "paths", nargs=paths, metavar="PATH", help="a file, a folder, or - for standard input"
-    )
-    parser.add_argument(
-        "--input-format",
-        choices=FORMATS,
-        metavar="NAME",
-        help="read every file as this format: %(choices)s (default: by the file's name)",
-    )
-    parser.add_argument(
-        "--stdin-filename",
-        metavar="PATH",
-        help="the name, format and settings to give to standard input",
-    )
-    parser.add_argument(
-        "--encoding", type=_encoding, metavar="NAME", help="such as cp1251 (default: detected)"
-    )
 
 
 class Inputs:
@@ -91,8 +70,14 @@ class Inputs:
         self._forgiven = forgiven
         self._workspace = Workspace()
         self._seen: set[str] = set()
-        for name in dict.fromkeys(arguments.paths or ["."]):
+        for name in dict.fromkeys(with_wildcards_expanded(arguments.paths or ["."])):
             self._add_named(name)
+
+    @property
+    def language(self) -> Language:
+        """Of the closing lines."""
+        first = self.documents[0].settings if self.documents else self._adjust(Settings())
+        return first.language
 
     def fail(self, path: str, error: Exception) -> None:
         self.errors.append(f"{path}: {error.strerror if isinstance(error, OSError) else error}")
@@ -119,11 +104,11 @@ class Inputs:
             self.fail(name, error)
 
     def _add_folder(self, top: Path) -> None:
-        files = walk(
-            top,
+        walker = Walker(
             lambda folder: self._workspace.configuration(folder).excluded,
             lambda error: self.fail(error.filename, error),
         )
+        files = walker.files(top)
         # Of a file and a link to it, the file is the one that is reported.
         for path in sorted((path for path in files if format_of(path.name)), key=Path.is_symlink):
             try:
@@ -151,11 +136,3 @@ class Inputs:
         self.documents.append(
             InputFile(name, format, settings, self._arguments.encoding, size, is_named, data)
         )
-
-
-def _encoding(name: str) -> str:
-    try:
-        "".encode(name)
-    except (LookupError, ValueError):
-        raise ArgumentTypeError(f"{name!r} is not a known encoding") from None
-    return name

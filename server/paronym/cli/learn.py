@@ -4,7 +4,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from paronym.checker import Checker
-from paronym.cli.inputs import InputFile, Inputs, add_input_arguments
+from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE
 from paronym.errors import ParonymError

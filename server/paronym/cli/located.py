@@ -13,6 +13,20 @@ _MARGIN = 44
 
 
 @dataclass(frozen=True, slots=True)
+class Preview:
+    """What one replacement does, together with the words that it re-inflects."""
+
+    old: str
+    new: str
+    edits: tuple[Edit, ...]
+    # It leaves the underlined word as it is.
+    is_elsewhere: bool
+
+    def __str__(self) -> str:
+        return f"{self.old} → {self.new}" if self.is_elsewhere else self.new
+
+
+@dataclass(frozen=True, slots=True)
 class Located:
     path: str
     finding: Finding
@@ -23,8 +37,8 @@ class Located:
     # The rest of its line.
     before: str
     after: str
-    # Each replacement, together with the words that it re-inflects.
-    previews: tuple[str, ...]
+    # One for each replacement.
+    previews: tuple[Preview, ...]
 
 
 def locate(path: str, text: str, findings: Iterable[Finding], language: Language) -> list[Located]:
@@ -51,8 +65,12 @@ def locate(path: str, text: str, findings: Iterable[Finding], language: Language
     return located
 
 
-def _preview(text: str, finding: Finding, replacement: Replacement) -> str:
+def _preview(text: str, finding: Finding, replacement: Replacement) -> Preview:
+    is_elsewhere = replacement.text == finding.text and bool(replacement.agreement)
     edits = finding.edits(replacement)
+    if is_elsewhere:
+        edits = [edit for edit in edits if edit in replacement.agreement]
     start, end = edits[0].start, edits[-1].end
     moved = [Edit(edit.start - start, edit.end - start, edit.text) for edit in edits]
-    return " ".join(apply_edits(text[start:end], moved).split())
+    old, new = text[start:end], apply_edits(text[start:end], moved)
+    return Preview(" ".join(old.split()), " ".join(new.split()), tuple(edits), is_elsewhere)

@@ -56,6 +56,8 @@ def _run(argv: list[str]) -> int:
     command = import_module(f"paronym.cli.{name}")
     parser = ArgumentParser(f"paronym {name}", description=_COMMANDS[name], allow_abbrev=False)
     command.add_arguments(parser)
+    if hasattr(command, "prepare_arguments"):
+        rest = command.prepare_arguments(rest)
     # Options may stand between paths. argparse cannot do that with subcommands, or after `--`.
     is_plain = name == "dictionary" or "--" in rest
     status: int = command.run(

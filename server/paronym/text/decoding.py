@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from paronym.errors import DocumentError
-from paronym.text.letter_pairs import russianness
+from paronym.text.code_pages import may_be_russian, russian_code_page
 from paronym.text.limits import check_size_in_bytes
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -16,22 +16,10 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
-_CODE_PAGES = ("cp1251", "koi8-r", "cp866")
 _SAMPLE = 8192
-# In log odds: how far the best code page must be ahead of the next, and what a stray sign costs.
-_CLEAR_LEAD = 4.0
-_ODDITY = 3.0
 
 _UTF8_CYRILLIC = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){2}")
-_HIGH_BYTES = re.compile(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-# Signs that Russian does not use, a capital inside a word, and Cyrillic that touches Latin.
-_ODD = re.compile(
-    r"[^\x00-\x7fА-яЁё\xa0\xad«»„“”’–—…№•°§©]|(?<=[а-яё])[А-ЯЁ]"
-    r"|(?<=[A-Za-z])[А-яЁё]|(?<=[А-яЁё])[A-Za-z]"
-)
-# The sides and bars of a frame drawn in CP866 or KOI8-R say nothing about the words inside it.
-_FRAME = re.compile(rb"\A.\Z|.?(.)\1{3,}.?")
 _REMEDY = "name its encoding with --encoding"
 
 
@@ -51,8 +39,12 @@ class Decoded:
             raise DocumentError(f"{character!r} cannot be written in {self.encoding}") from error
 
 
-def decode(data: bytes, encoding: str | None = None) -> Decoded:
-    """Read by the byte-order mark, else by `encoding`, else by the look of the bytes."""
+def decode(data: bytes, encoding: str | None = None, *, only_russian: bool = False) -> Decoded:
+    """Read by the byte-order mark, else by `encoding`, else by the look of the bytes.
+
+    A caller to whom `only_russian` matters gets a text with none even if its code page is unknown:
+    as Latin-1, which may show wrong letters but gives the same bytes back.
+    """
     check_size_in_bytes(len(data))
     for mark, name in _MARKS.items():
         if data.startswith(mark):
@@ -68,7 +60,25 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
             raise DocumentError(
                 f"the file is UTF-8 but damaged at byte {error.start}; mend it, or {_REMEDY}"
             ) from error
-    return _decode_as(_guess_code_page(data), data)
+    if code_page := russian_code_page(data):
+        return _decode_as(code_page, data)
+    if only_russian and not may_be_russian(data):
+        return _decode_as("latin-1", data)
+    raise DocumentError(f"the file is not UTF-8, and its code page is in doubt; {_REMEDY}")
+
+
+def glimpse(start: bytes) -> str:
+    """The best reading of a file's first bytes, which may end in the middle of a character."""
+    for mark, name in _MARKS.items():
+        if start.startswith(mark):
+            return start[len(mark) :].decode(name, "replace")
+    if name_of_utf16 := _guess_utf16(start):
+        return start.decode(name_of_utf16, "replace")
+    try:
+        return codecs.getincrementaldecoder("utf-8")().decode(start)
+    except UnicodeDecodeError:
+        code_page = None if _UTF8_CYRILLIC.search(start) else russian_code_page(start)
+        return start.decode(code_page or "utf-8", "replace")
 
 
 def is_binary(data: bytes) -> bool:
@@ -111,21 +121,3 @@ def _guess_utf16(data: bytes) -> str | None:
             if not any(page == 0 and code < ord("\t") for page, code in units):
                 return name
     return None
-
-
-def _guess_code_page(data: bytes) -> str:
-    # Only the high bytes differ between code pages, and they may begin far into the file.
-    words = bytearray()
-    for run in _HIGH_BYTES.finditer(data):
-        words += _FRAME.sub(b" ", run[0][:_SAMPLE]) + b" "
-        if len(words) > _SAMPLE:
-            break
-    readings = {name: words.decode(name, "replace") for name in _CODE_PAGES}
-    scores = {
-        name: russianness(text) - _ODDITY * len(_ODD.findall(text))
-        for name, text in readings.items()
-    }
-    best, second, _ = sorted(scores, key=scores.__getitem__, reverse=True)
-    if scores[best] < 0 or scores[best] - scores[second] < _CLEAR_LEAD:
-        raise DocumentError(f"the file is not UTF-8, and its code page is in doubt; {_REMEDY}")
-    return best

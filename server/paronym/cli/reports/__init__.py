@@ -1,1 +1,1 @@
-"""The output formats of `paronym check`. Each module has `write(findings)`."""
+"""The output formats of `paronym check`. A format's module has `write(outcome)`."""

@@ -1,19 +1,25 @@
 """One line for each finding, as compilers write them."""
 
-from collections.abc import Sequence
-
 from paronym.cli.console import printable
 from paronym.cli.located import Located
+from paronym.cli.reports.outcome import Outcome
+
+OR = {"ru": "или", "en": "or"}
 
 
-def write(findings: Sequence[Located]) -> None:
-    for located in findings:
+def write(outcome: Outcome) -> None:
+    for located in outcome.findings:
         finding, (line, column) = located.finding, located.start
         title = f"{located.path}:{line}:{column}: {finding.severity}[{finding.rule}]"
         print(printable(f"{title} {one_line(located)}"))
 
 
 def one_line(located: Located) -> str:
-    """The word, its best fix and the reason."""
-    written = " ".join(located.finding.text.split())
-    return f"{' → '.join([written, *located.previews[:1]])}: {located.finding.message}"
+    """The word, its best fix, the best one that changes another word, and the reason."""
+    finding, previews = located.finding, located.previews
+    line = " ".join(finding.text.split())
+    if previews:
+        line = str(previews[0]) if previews[0].is_elsewhere else f"{line} → {previews[0].new}"
+    if other := next((it for it in previews[1:] if it.is_elsewhere), None):
+        line += f" ({OR[located.language]}: {other})"
+    return f"{line}: {finding.message}"

@@ -2,10 +2,12 @@
 
 import sys
 import unicodedata
-from collections.abc import Sequence
+from itertools import groupby
 
 from paronym.cli.console import paint, printable
 from paronym.cli.located import Located
+from paronym.cli.reports.concise import OR
+from paronym.cli.reports.outcome import Outcome
 
 _SEVERITY_STYLES = {"error": "1;31", "warning": "1;33", "info": "1;34", "hint": "1;36"}
 _FRAME_STYLE, _FIX_STYLE = "1;34", "1;32"
@@ -13,8 +15,8 @@ _FIX = {"ru": "замена", "en": "fix"}
 _MOST_REPLACEMENTS = 3
 
 
-def write(findings: Sequence[Located]) -> None:
-    for located in findings:
+def write(outcome: Outcome) -> None:
+    for located in outcome.findings:
         print(*_lines(located), sep="\n", end="\n\n")
 
 
@@ -33,13 +35,21 @@ def _lines(located: Located) -> list[str]:
         f"{_paint(f'{line} |', _FRAME_STYLE)} {before}{written}{after}",
         f"{_paint(f'{margin} |', _FRAME_STYLE)} {marks}",
     ]
-    fixes = [
-        f"{_paint(printable(preview), _FIX_STYLE)} ({replacement.probability:.0%})"
-        for preview, replacement in zip(located.previews, finding.replacements, strict=True)
-    ]
-    if fixes:
-        label = f"{_paint(f'{margin} =', _FRAME_STYLE)} {_FIX[located.language]}"
-        lines.append(f"{label}: {', '.join(fixes[:_MOST_REPLACEMENTS])}")
+    lead = _paint(f"{margin} =", _FRAME_STYLE)
+    return lines + [f"{lead} {fixes}" for fixes in _fix_lines(located)]
+
+
+def _fix_lines(located: Located) -> list[str]:
+    """In the order of probability. Fixes of other words stand on a line apart."""
+    pairs = list(zip(located.previews, located.finding.replacements, strict=True))
+    lines: list[str] = []
+    for _, alike in groupby(pairs[:_MOST_REPLACEMENTS], lambda pair: pair[0].is_elsewhere):
+        label = (OR if lines else _FIX)[located.language]
+        fixes = (
+            f"{_paint(printable(str(preview)), _FIX_STYLE)} ({replacement.probability:.0%})"
+            for preview, replacement in alike
+        )
+        lines.append(f"{label}: {', '.join(fixes)}")
     return lines
 
 

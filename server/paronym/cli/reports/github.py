@@ -1,22 +1,22 @@
 """Workflow commands, which GitHub Actions shows as annotations."""
 
-from collections.abc import Sequence
-from pathlib import PurePath
-
-from paronym.cli.located import Located
+from paronym.cli import console
 from paronym.cli.reports.concise import one_line
+from paronym.cli.reports.outcome import Outcome
+from paronym.cli.reports.repository_paths import from_repository_root
 
 _COMMANDS = {"error": "error", "warning": "warning", "info": "notice", "hint": "notice"}
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
-def write(findings: Sequence[Located]) -> None:
-    for located in findings:
+def write(outcome: Outcome) -> None:
+    console.write_utf8_from_now_on()
+    for located in outcome.findings:
         (line, column), (end_line, end_column) = located.start, located.end
         properties = {
             "title": f"paronym ({located.finding.rule})",
-            "file": PurePath(located.path).as_posix(),
+            "file": from_repository_root(located.path).as_posix(),
             "line": line,
             "endLine": end_line,
         }

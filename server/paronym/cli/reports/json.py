@@ -1,15 +1,15 @@
 """One JSON array. Its fields are a promise to outside programs: add, but never change."""
 
-from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 from paronym.cli.console import print_json_array
 from paronym.cli.located import Located
+from paronym.cli.reports.outcome import Outcome
 
 
-def write(findings: Sequence[Located]) -> None:
-    print_json_array(map(_row, findings))
+def write(outcome: Outcome) -> None:
+    print_json_array(map(_row, outcome.findings))
 
 
 def _row(located: Located) -> dict[str, Any]:
@@ -25,6 +25,7 @@ def _row(located: Located) -> dict[str, Any]:
         "severity": finding.severity,
         "message": finding.message,
         "probability": float(finding.probability),
+        "automatic": bool(finding.is_near_certain),
         "replacements": [
             {
                 "text": replacement.text,
