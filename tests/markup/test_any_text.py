@@ -66,7 +66,9 @@ def test_empty_and_blank_documents(format):
 def spied_markdown():
     scanned = []
     return scanned, replace(
-        MARKDOWN, scan=lambda chunk: scanned.append(chunk) or MARKDOWN.scan(chunk)
+        MARKDOWN,
+        scan=lambda chunk: scanned.append(chunk) or MARKDOWN.scan(chunk),
+        for_document=None,
     )
 
 

@@ -8,61 +8,22 @@ from html.parser import HTMLParser
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
+from paronym.markup.excerpt import Excerpt
+from paronym.markup.formats.html_elements import Elements
+from paronym.markup.formats.templates import FRONT_MATTER, TEMPLATE_TAG, rewrite_template_tag
+from paronym.markup.rewriting import Rewriter
 from paronym.markup.syntax import Place, Syntax, insertion
-from paronym.text.limits import check_nesting
 from paronym.text.lines import LineIndex
 
-# Elements that a phrase runs through. Any other ends a block.
-INLINE_ELEMENT = re.compile(
-    "a|abbr|acronym|b|bdi|bdo|big|cite|data|del|dfn|em|font|i|ins|mark|nobr|q|ruby|s|small|span"
-    "|strike|strong|time|u|wbr"
-)
-# Elements whose content is not prose, inside a sentence and outside.
-_OPAQUE = frozenset({"code", "kbd", "math", "samp", "sub", "svg", "tt", "var"})
-_HIDDEN = frozenset({"pre", "rp", "rt", "script", "style", "sup", "textarea"})
 ENTITY = re.compile(r"&(?:#\d{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
 # Older versions of the parser fail an assertion on a malformed marked section.
 _MARKED_SECTION = re.compile(r"<!\[")
 _LONG_NUMBER = re.compile(r"&(?=#\d{9})")
-
-
-class Elements:
-    """What tags do to the prose around them."""
-
-    def __init__(self, collector: Collector) -> None:
-        self._collector = collector
-        self._skipped = ""
-        self._depth = 0
-
-    @property
-    def is_skipping(self) -> bool:
-        return self._depth > 0
-
-    def open(self, name: str, start: int, end: int) -> None:
-        if self.is_skipping:
-            self._depth += name == self._skipped
-            check_nesting(self._depth)
-        elif name in _OPAQUE or name in _HIDDEN:
-            self._skipped, self._depth = name, 1
-            if name in _OPAQUE:
-                self._collector.replace(start, end)
-            elif name == "pre":
-                self._collector.end_block()
-        elif name == "br":
-            self._collector.replace(start, end, "\n")
-        elif name in ("img", "input"):
-            self._collector.replace(start, end)
-        elif not INLINE_ELEMENT.fullmatch(name):
-            self._collector.end_block()
-
-    def close(self, name: str) -> None:
-        if self.is_skipping:
-            self._depth -= name == self._skipped
-        elif not INLINE_ELEMENT.fullmatch(name) and name not in ("br", "img", "input"):
-            self._collector.end_block()
-
-    def stop_skipping(self) -> None:
-        self._depth = 0
+# Braces in scripts and listings are not those of a template.
+_TEMPLATE_TAG = re.compile(
+    rf"<(?P<element>script|style|pre|code)\b(?s:.*?)(?:</(?P=element)|\Z)|{TEMPLATE_TAG}",
+    re.VERBOSE,
+)
 
 
 class _Reader(HTMLParser):
@@ -106,9 +67,9 @@ class _Reader(HTMLParser):
         end = self.position
         (kind, name, start), self._pending = self._pending, (kind, name, end)
         if kind in ("open", "empty"):
-            self._elements.open(name, start, end)
+            self._elements.open(name, start, end, self._collector.text[start:end])
         if kind in ("close", "empty"):
-            self._elements.close(name)
+            self._elements.close(name, end)
         if kind == "comment":
             self._collector.comment(start, end)
         elif kind == "instruction" and not self._elements.is_skipping:
@@ -124,6 +85,7 @@ def collect_html(collector: Collector, elements: Elements, source: str, base: in
     # versions closing takes quadratic time over unclosed tags.
     reader.feed(_LONG_NUMBER.sub("?", _MARKED_SECTION.sub("<!?", source)) + "\n")
     reader.begin("other")
+    elements.stop_protecting(base + len(source))
     return reader.position
 
 
@@ -132,10 +94,18 @@ def read_entity(entity: re.Match[str]) -> str:
 
 
 def _scan(chunk: str) -> Fragment:
-    collector = Collector(chunk)
+    rewriter = Rewriter(chunk)
+    while tag := rewriter.search(_TEMPLATE_TAG):
+        if tag["template"]:
+            rewrite_template_tag(rewriter, *tag.span(), block_break="<hr>")
+    return rewriter.finish(_scan_elements)
+
+
+def _scan_elements(source: str | Excerpt) -> Fragment:
+    collector = Collector(source)
     elements = Elements(collector)
-    stop = collect_html(collector, elements, chunk)
-    return collector.finish(is_cut_short=stop < len(chunk) or elements.is_skipping)
+    stop = collect_html(collector, elements, collector.text)
+    return collector.finish(is_cut_short=stop < len(collector.text) or elements.is_skipping)
 
 
 def _ignore_edits(place: Place) -> Iterator[Edit]:
@@ -147,4 +117,4 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
             yield insertion(offset, f"<!-- {IGNORE} -->")
 
 
-SYNTAX = Syntax(_scan, _ignore_edits, re.compile(r"</(?:p|li|h[1-6]|div|tr)>"))
+SYNTAX = Syntax(_scan, _ignore_edits, re.compile(r"</(?:p|li|h[1-6]|div|tr)>"), FRONT_MATTER)

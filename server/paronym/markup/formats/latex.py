@@ -1,64 +1,42 @@
 """LaTeX, read by the TeX lexer of Pygments."""
 
+import re
 from collections.abc import Iterator
-from typing import ClassVar
+from functools import lru_cache
 
-from pygments.lexer import default, inherit
-from pygments.lexers.markup import TexLexer
+from pygments.lexer import Lexer
 from pygments.token import Comment, Keyword, Name, String, Text, Token
 
 from paronym.findings import Edit
-from paronym.markup.collector import Collector, Fragment
+from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import IGNORE
 from paronym.markup.formats.latex_commands import (
-    HIDDEN_ENVIRONMENTS,
+    COMMANDS,
+    DOUBTFUL_COMMANDS,
     LIGATURE,
-    MATH_ENVIRONMENTS,
+    PROSE_ENVIRONMENT,
     Argument,
-    command,
     read_ligature,
 )
+from paronym.markup.formats.latex_definitions import Definitions, definitions_in
+from paronym.markup.formats.latex_lexer import lexer_for
 from paronym.markup.lexing import Kind, is_kind_of, lex
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
 
-_BLANK_LINE = r"^[ \t]*\n"
-
-
-class _Lexer(TexLexer):
-    """Adds verbatim text, more kinds of maths, paragraphs, and commands with Russian names."""
-
-    tokens: ClassVar = {
-        "root": [
-            (
-                rf"\\begin\{{({HIDDEN_ENVIRONMENTS})(\*?)\}}(?s:.*?)(\\end\{{\1\2\}}|\Z)",
-                Token.Hidden,
-            ),
-            (rf"\\begin\{{({MATH_ENVIRONMENTS})(\*?)\}}(?s:.*?)(\\end\{{\1\2\}}|\Z)", Token.Opaque),
-            (r"\\iffalse\b(?s:.*?)(\\fi\b|\Z)", Token.Hidden),
-            (r"\\(?:verb\*?|lstinline)([^\w\s{\[]).{0,500}?\1", Token.Opaque),
-            (r"\\(?:url|path)\{[^{}\n]*+\}", Token.Opaque),
-            (r"\\href\{[^{}\n]*+\}", Token.Dropped),
-            (r"\\(?:[^\W\d_]|@)+|\\\\", Keyword, "command"),
-            (r"\\[^\[(\n]", Keyword),
-            (_BLANK_LINE, Token.Paragraph),
-            (r"[^\\$%&_^{}\n]+\n?|\n", Text),
-            inherit,
-        ],
-        # No formula has a blank line in it, so a stray dollar sign hides one paragraph at most.
-        "math": [
-            (_BLANK_LINE, Token.Paragraph, "#pop"),
-            (r"\n", String),
-            (r"[^\n\\$%]+", String),
-            inherit,
-        ],
-        "command": [(r"\[[^\[\]]{0,500}+\]|\*", Name.Attribute), default("#pop")],
-    }
+_BRACE = re.compile(r"\\.|[{}]")
+# The arguments of an unknown command are looked at this far ahead.
+_LONGEST_ARGUMENTS = 2000
+_OPTIONS = re.compile(r"(?:\*|\[[^\[\]]{0,500}+\])*+")
 
 
 class _Reader:
-    def __init__(self, chunk: str) -> None:
+    def __init__(self, chunk: str, lexer: Lexer, definitions: Definitions) -> None:
         self._collector = Collector(chunk)
+        self._lexer = lexer
+        self._definitions = definitions
+        # The outermost open environment that may be a listing, and where it begins.
+        self._unknown_environment: tuple[str, int] | None = None
         self._groups: list[Argument] = []
         # What the next groups in a row are to the last command; the last one repeats.
         self._expected: tuple[Argument, ...] = ()
@@ -70,9 +48,12 @@ class _Reader:
     def read(self) -> Fragment:
         text = self._collector.text
         is_open = False
-        for kind, start, end in lex(_LEXER, text + "\n"):
+        for kind, start, end in lex(self._lexer, text + "\n"):
             self._token(kind, text[start:end], start, end)
             is_open = kind is not Token.Paragraph and kind is not Text and kind is not Comment
+        if self._unknown_environment:
+            self._collector.protect(self._unknown_environment[1], len(text))
+            is_open = True
         return self._collector.finish(is_cut_short=is_open or bool(self._groups))
 
     def _token(self, kind: Kind, source: str, start: int, end: int) -> None:
@@ -104,12 +85,53 @@ class _Reader:
             collector.end_block()
         elif kind in (Token.Paragraph, Token.Hidden):
             collector.end_block()
+        elif kind is Token.Definition:
+            self._expected = ("hidden",)
+        elif kind is Token.Environment:
+            self._environment(source, start, end)
+        elif kind is Keyword and source[1:] in COMMANDS:
+            self._command(source[1:], start, end)
         elif kind is Keyword:
-            reading, self._expected = command(source[1:])
-            if reading is None:
-                collector.end_block()
-            else:
-                collector.replace(start, end, reading)
+            self._unknown_command(start, end)
+
+    def _environment(self, source: str, start: int, end: int) -> None:
+        name, unknown = source[source.index("{") + 1 : -1], self._unknown_environment
+        self._collector.end_block()
+        if source.startswith("\\begin"):
+            self._expected = ("aside",)
+            if not (
+                unknown or PROSE_ENVIRONMENT.fullmatch(name) or name in self._definitions.prose
+            ):
+                self._unknown_environment = name, start
+        elif unknown and unknown[0] == name:
+            self._collector.protect(unknown[1], end)
+            self._unknown_environment = None
+
+    def _command(self, name: str, start: int, end: int) -> None:
+        reading, self._expected = COMMANDS[name]
+        if reading is None:
+            self._collector.end_block()
+        else:
+            self._collector.replace(start, end, reading)
+        if name in DOUBTFUL_COMMANDS:
+            self._collector.protect_sentence(start, end + 2)
+
+    def _unknown_command(self, start: int, end: int) -> None:
+        """Its first Russian argument is probably part of the sentence, but may be a key or code."""
+        collector, text = self._collector, self._collector.text
+        groups = list(_groups_after(text, end))
+        first = next((at for at, it in enumerate(groups) if CYRILLIC.search(text, *it)), None)
+        self._expected = ("aside",)
+        if first is None:
+            collector.replace(start, end)
+            if groups:
+                collector.protect(start, groups[-1][1])
+            return
+        argument = text[slice(*groups[first])].strip("{}")
+        is_remark = text[start - 1 : start].isalpha() and (" " in argument or argument.istitle())
+        if not is_remark:
+            self._expected = (*("hidden" for _ in range(first)), "text", "aside")
+        collector.protect_sentence(start, groups[-1][1])
 
     def _open_group(self) -> None:
         argument: Argument = self._expected[0] if self._expected else "text"
@@ -131,11 +153,35 @@ class _Reader:
                 self._collector.end_aside()
 
 
+def _groups_after(text: str, start: int) -> Iterator[tuple[int, int]]:
+    """The spans of a command's arguments. One that is not seen to close takes the rest."""
+    limit = start + _LONGEST_ARGUMENTS
+    while (options := _OPTIONS.match(text, start)) and text.startswith("{", options.end()):
+        depth, start = 0, options.end()
+        for brace in _BRACE.finditer(text, start, limit):
+            depth += (brace[0] == "{") - (brace[0] == "}")
+            if not depth:
+                yield start, brace.end()
+                start = brace.end()
+                break
+        else:
+            yield start, len(text)
+            return
+
+
 def _ignore_edits(place: Place) -> Iterator[Edit]:
     # The space stands for the line end, which a comment swallows.
     yield insertion(place.line_end, f" % {IGNORE}")
 
 
-_LEXER = _Lexer()
+@lru_cache(maxsize=16)
+def _syntax_with(definitions: Definitions) -> Syntax:
+    lexer = lexer_for(definitions)
+    return Syntax(
+        lambda chunk: _Reader(chunk, lexer, definitions).read(),
+        _ignore_edits,
+        for_document=lambda text: _syntax_with(definitions_in(text)),
+    )
 
-SYNTAX = Syntax(lambda chunk: _Reader(chunk).read(), _ignore_edits)
+
+SYNTAX = _syntax_with(Definitions())

@@ -9,10 +9,24 @@ from paronym.text.tokens import PLACEHOLDER
 Argument = Literal["text", "aside", "hidden"]
 
 HIDDEN_ENVIRONMENTS = (
-    "[Vv]erbatim|alltt|lstlisting|minted|comment|filecontents|tikzpicture|picture|algorithmic"
-    "|thebibliography"
+    r"\w*[Vv]erbatim\w*|alltt|lstlisting|minted|tcblisting|comment|filecontents|tikzpicture|picture"
+    "|algorithmic|thebibliography|code|[a-z]+code|sageblock|Sinput|Soutput|asy|circuitikz|tikzcd"
 )
-MATH_ENVIRONMENTS = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math"
+MATH_ENVIRONMENTS = (
+    "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray"
+)
+# Any other may be a listing that is defined in another file.
+PROSE_ENVIRONMENT = re.compile(
+    r"(?:document|abstract|itemize|enumerate|description|list|quote|quotation|verse|center"
+    "|flush(?:left|right)|minipage|(?:sub|wrap|sideways)?(?:figure|table)|tabular[xy]?|longtable"
+    "|titlepage|multicols|frame|(?:alert|example)?block|columns?|theorem|lemma|corollary|proof"
+    "|proposition|definition|remark|example|exercise|problem|solution|otherlanguage|russian"
+    r"|appendi(?:x|ces)|letter|landscape|spacing|sloppypar|small|footnotesize|tcolorbox)\*?"
+)
+# Their argument is verbatim, in braces or between two like signs.
+CODE_COMMANDS = "[Vv]erb|spverb|lstinline|url|nolinkurl|path"
+# What is struck out may not belong to its sentence.
+DOUBTFUL_COMMANDS = frozenset({"sout", "st", "xout"})
 
 
 class Command(NamedTuple):
@@ -25,15 +39,22 @@ class Command(NamedTuple):
 _NAMES = {
     Command("", ("text",)): """
         emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline uline
-        sout hl so mbox fbox text alert enquote textrussian hyperref MakeUppercase ' ` " u
+        sout st xout added hl so mbox fbox text alert enquote textrussian hyperref MakeUppercase
+        ' ` " u
     """,
-    Command("", ("hidden", "text")): "textcolor colorbox foreignlanguage hyperlink raisebox",
-    Command("", ("aside",)): "footnote footnotetext marginpar thanks todo",
+    Command("", ("hidden", "text")): """
+        textcolor colorbox foreignlanguage hyperlink hypertarget raisebox
+    """,
+    Command("", ("text", "hidden")): "replaced texorpdfstring",
+    Command("", ("aside",)): "footnote footnotetext marginpar thanks todo deleted",
     Command("", ("hidden",)): """
         label index glossary color selectlanguage fontsize phantom usepackage documentclass
         newcommand renewcommand providecommand newenvironment renewenvironment newtheorem
         DeclareMathOperator setlength setcounter addcontentsline hypersetup lstset graphicspath
         input include includegraphics bibliography bibliographystyle vspace
+        lstnewenvironment DefineVerbatimEnvironment newtcblisting newminted lstinputlisting
+        inputminted NewDocumentCommand NewDocumentEnvironment DeclareRobustCommand nocite
+        addbibresource includeonly subfile pagestyle thispagestyle definecolor newglossaryentry
     """,
     Command(""): """
         - / @ bf it em sl sc rm sf bfseries itshape scshape normalfont selectfont tiny scriptsize
@@ -45,22 +66,20 @@ _NAMES = {
     Command("…"): "dots ldots",
     Command(PLACEHOLDER, ("hidden",)): """
         texttt lstinline mintinline ensuremath ref eqref pageref autoref cref Cref cite citep
-        citet autocite parencite textcite gls SI si num textsubscript textsuperscript
+        citet autocite parencite textcite gls SI si num textsubscript textsuperscript nameref vref
+        Gls glspl acrshort acrlong acrfull footcite citeauthor citeyear code
     """,
     Command(None, ("aside",)): """
         part chapter section subsection subsubsection paragraph subparagraph title subtitle
         author date caption frametitle epigraph
     """,
-    Command(None, ("hidden", "aside")): "begin",
-    Command(None, ("hidden",)): "end bibitem",
+    Command(None, ("hidden",)): "begin end bibitem",
     Command(None): """
         item par maketitle tableofcontents newpage clearpage hline toprule midrule bottomrule
     """,
 }
-_COMMANDS = {name: meaning for meaning, names in _NAMES.items() for name in names.split()}
-_COMMANDS.update({sign: Command(sign) for sign in "%&$#_{}"} | {" ": Command(" ")})
-# Nobody knows what an unknown command prints, so its arguments are checked apart.
-_UNKNOWN = Command(PLACEHOLDER, ("aside",))
+COMMANDS = {name: meaning for meaning, names in _NAMES.items() for name in names.split()}
+COMMANDS.update({sign: Command(sign) for sign in "%&$#_{}"} | {" ": Command(" ")})
 
 # Those with a quotation mark are Babel's.
 _LIGATURES = {
@@ -74,10 +93,6 @@ _LIGATURES = {
     "~": " ",
 }
 LIGATURE = re.compile("|".join(map(re.escape, _LIGATURES)))
-
-
-def command(name: str) -> Command:
-    return _COMMANDS.get(name, _UNKNOWN)
 
 
 def read_ligature(ligature: re.Match[str]) -> str:

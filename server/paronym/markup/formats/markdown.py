@@ -1,175 +1,95 @@
-"""CommonMark with GitHub's extensions, read by pulldown-cmark through pyromark."""
+"""Markdown: CommonMark, its dialects, and the directives of MyST."""
 
 import re
-from collections.abc import Iterator
-from typing import Any
-
-import pyromark
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import lru_cache, partial
 
 from paronym.findings import Edit
-from paronym.markup.collector import Collector, Fragment
+from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import IGNORE
 from paronym.markup.excerpt import Excerpt
-from paronym.markup.formats.html import Elements, collect_html
+from paronym.markup.formats.commonmark import Reader, normal_label
+from paronym.markup.formats.markdown_dialects import rewrite_dialects
+from paronym.markup.formats.plain import lines_of
+from paronym.markup.formats.sphinx import ADMONITION, GLOSSARY, holds_prose
+from paronym.markup.formats.templates import FRONT_MATTER
+from paronym.markup.rewriting import Rewriter
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import check_nesting
 
-FRONT_MATTER = re.compile(
-    r"(---|\+\+\+) *\n(?=[\w#\"'-]+ *[:=]|#)(?:.*\n){0,500}?(?:\1|\.\.\.) *$", re.M
+# {note} in MyST, ad-note in Obsidian, admonish in mdBook.
+_DIRECTIVE = re.compile(r"\{(?P<name>[\w:-]+)\}|ad-[a-z]+|admonish\b.*")
+_OPTIONS = re.compile(
+    r"(?:\n[ \t>]*+(?::[\w-]++|title|collapse|icon|color):.*)++"
+    r"|\n[ \t>]*+--- *$(?s:.*?)\n[ \t>]*+--- *$",
+    re.M,
 )
-
-_OPTIONS = (
-    pyromark.Options.ENABLE_TABLES
-    | pyromark.Options.ENABLE_OLD_FOOTNOTES  # These need no definition in the same chunk.
-    | pyromark.Options.ENABLE_STRIKETHROUGH
-    | pyromark.Options.ENABLE_TASKLISTS
-    | pyromark.Options.ENABLE_HEADING_ATTRIBUTES
-    | pyromark.Options.ENABLE_MATH
-    | pyromark.Options.ENABLE_GFM
-)
-_INLINE = frozenset({"Emphasis", "Strong", "Strikethrough", "Link"})
-_OPAQUE = frozenset({"Code", "InlineMath", "DisplayMath"})
-_TAG = re.compile(r"<(/?)([A-Za-z][\w.-]*)")
-_QUOTE_MARKS = re.compile(r"(?<=\n)[ >]+")
-# The opening of a callout in VitePress, Docusaurus or MkDocs.
-_CALLOUT = re.compile(r"(?::{3,}|!!!|\?\?\?) ?[a-z-]*")
-# If this comes out as a paragraph of its own, the chunk before it left nothing open.
-_PROBE = "\n\nx"
+_MARGIN = re.compile(r"[ \t>]*")
+_CLOSING_FENCE = re.compile(r"\n[ \t>]*+(?:`{3,}+|~{3,}+)\s*\Z")
+_LABEL_END = re.compile(r"\]:")
+_LONGEST_LABEL = 1000
 
 
-class _Offsets:
-    """The parser counts bytes of UTF-8. Each offset is near the last, so stepping is cheap."""
-
-    def __init__(self, data: bytes) -> None:
-        self._data = data
-        self._byte = 0
-        self._character = 0
-
-    def character(self, byte: int) -> int:
-        if byte >= self._byte:
-            self._character += len(self._data[self._byte : byte].decode())
-        else:
-            self._character -= len(self._data[byte : self._byte].decode())
-        self._byte = byte
-        return self._character
-
-    def span(self, place: Any) -> tuple[int, int]:
-        return self.character(place["start"]), self.character(place["end"])
+def scan_markdown(
+    source: str | Excerpt, labels: frozenset[str] = frozenset(), depth: int = 0
+) -> Fragment:
+    """`labels` are those of the links that are defined outside `source`."""
+    check_nesting(depth)
+    rewriter = Rewriter(source)
+    rewrite_dialects(rewriter)
+    return rewriter.finish(partial(_scan_commonmark, labels, depth))
 
 
-class _Reader:
-    def __init__(self, collector: Collector) -> None:
-        self._collector = collector
-        self._elements = Elements(collector)
-        self._data = (collector.text + _PROBE).encode(errors="replace")
-        self._offsets = _Offsets(self._data)
-        self._depth = 0
-        # The depth of the code block or other container whose content is being passed over.
-        self._skipped_depth = 0
-        self._in_callout_line = False
-
-    def read(self) -> bool:
-        """Returns whether the text closes all that it opens."""
-        events = pyromark.events_with_range(
-            self._data.decode(), options=_OPTIONS, broken_link_callback=_resolve_reference
-        )
-        for event, place in events:
-            kind, content = _unpack(event)
-            if kind == "Start":
-                if place["start"] == len(self._data) - 1:
-                    return True
-                self._depth += 1
-                check_nesting(self._depth)
-                if not self._skipped_depth:
-                    self._start(*_unpack(content), place)
-            elif kind == "End":
-                if self._skipped_depth == self._depth:
-                    self._skipped_depth = 0
-                elif not self._skipped_depth and _unpack(content)[0] not in _INLINE:
-                    self._end_block()
-                self._depth -= 1
-            elif not self._skipped_depth:
-                self._leaf(kind, content, *self._offsets.span(place))
-        return False
-
-    def _start(self, tag: str, details: Any, place: Any) -> None:
-        if tag == "Image" or (tag == "Link" and details["link_type"] in ("Autolink", "Email")):
-            self._collector.replace(*self._offsets.span(place))
-            self._skipped_depth = self._depth
-        elif tag not in _INLINE:
-            self._end_block()
-            if tag == "HtmlBlock":
-                start, end = self._offsets.span(place)
-                source = _QUOTE_MARKS.sub(_blank_quote_marks, self._collector.text[start:end])
-                collect_html(self._collector, self._elements, source, start)
-                self._end_block()
-            if tag in ("CodeBlock", "HtmlBlock"):
-                self._skipped_depth = self._depth
-
-    def _leaf(self, kind: str, content: Any, start: int, end: int) -> None:
-        if kind == "InlineHtml":
-            self._tag(content, start, end)
-        elif self._elements.is_skipping:
-            return
-        elif kind == "Text":
-            self._text(content, start, end)
-        elif kind in _OPAQUE:
-            self._collector.replace(start, end)
-        elif kind in ("SoftBreak", "HardBreak") and self._in_callout_line:
-            self._end_block()
-        elif kind == "SoftBreak":
-            self._collector.keep(start - self._collector.text.endswith(" ", 0, start), end)
-        elif kind == "HardBreak":
-            self._collector.replace(start, end, "\n")
-
-    def _text(self, content: str, start: int, end: int) -> None:
-        text = self._collector.text
-        if text[start:end] != content and len(content) != end - start:
-            self._collector.replace(start, end, content)
-            return
-        if text[start - 1 : start] in "\n" and (callout := _CALLOUT.match(text, start, end)):
-            self._end_block()
-            self._in_callout_line = True
-            start = callout.end()
-        # A backslash before a CRLF line end is a hard break, but the parser sees a space there.
-        self._collector.keep(start, end - text.startswith("\\ \n", end - 1))
-
-    def _tag(self, source: str, start: int, end: int) -> None:
-        if source.startswith("<!--"):
-            self._collector.comment(start, end)
-        elif tag := _TAG.match(source):
-            name = tag[2].lower()
-            if not tag[1]:
-                self._elements.open(name, start, end)
-            if tag[1] or source.endswith("/>"):
-                self._elements.close(name)
-
-    def _end_block(self) -> None:
-        self._collector.end_block()
-        self._elements.stop_skipping()
-        self._in_callout_line = False
-
-
-def _unpack(item: Any) -> tuple[str, Any]:
-    """An event or a tag is a bare name, or a dictionary of one name."""
-    return (item, None) if isinstance(item, str) else next(iter(item.items()))
-
-
-def _resolve_reference(link: Any) -> tuple[str, str] | None:
-    """Take [text][label] for a link, though its label may be defined in another chunk."""
-    return None if link["link_type"] == "Shortcut" else ("", "")
-
-
-def _blank_quote_marks(marks: re.Match[str]) -> str:
-    # A lone ">" at the start of a line may close a tag.
-    return (
-        marks[0].replace("> ", "  ") if not marks.string.startswith("\n", marks.end()) else marks[0]
-    )
-
-
-def scan_markdown(source: str | Excerpt) -> Fragment:
+def _scan_commonmark(labels: frozenset[str], depth: int, source: str | Excerpt) -> Fragment:
     collector = Collector(source)
-    return collector.finish(is_cut_short=not _Reader(collector).read())
+    scan_body = partial(scan_markdown, labels=labels, depth=depth + 1)
+    reader = Reader(collector, labels, partial(_collect_directive, collector, scan_body))
+    return collector.finish(is_cut_short=not reader.read())
+
+
+def _collect_directive(
+    collector: Collector, scan: Callable[[Excerpt], Fragment], info: str, start: int, end: int
+) -> None:
+    """Some fenced blocks hold Markdown and not code."""
+    directive, text = _DIRECTIVE.match(info), collector.text
+    if directive is None or not holds_prose(name := directive["name"] or "note"):
+        return
+    if name == GLOSSARY:
+        collector.protect(start, end)
+    _, line_end = next(lines_of(text, start, len(text)))
+    if ADMONITION.fullmatch(name) and directive["name"]:
+        collector.keep(max(text.find("}", start, line_end), start) + 1, line_end)
+        collector.add(scan(collector.excerpt()))
+    options = _OPTIONS.match(text, line_end, end)
+    closing = _CLOSING_FENCE.search(text, line_end, end)
+    body = (options.end() if options else line_end) + 1, closing.start() if closing else end
+    indent = start - text.rfind("\n", 0, start) - 1
+    for line_start, line_end in lines_of(text, *body) if body[0] < body[1] else ():
+        margin = _MARGIN.match(text, line_start, min(line_start + indent, line_end))
+        collector.keep(margin.end() if margin else line_start, min(line_end + 1, body[1]))
+    collector.add(scan(collector.excerpt()))
+
+
+def markdown_syntax(
+    scan: Callable[..., Fragment], ignore_edits: Callable[[Place], Iterator[Edit]]
+) -> Syntax:
+    """`scan` is given the `labels` of the links that its document defines."""
+    syntax = Syntax(scan, ignore_edits, front_matter=FRONT_MATTER)
+
+    @lru_cache(maxsize=16)
+    def knowing(labels: frozenset[str]) -> Syntax:
+        return replace(syntax, scan=partial(scan, labels=labels))
+
+    return replace(syntax, for_document=lambda text: knowing(frozenset(_russian_labels(text))))
+
+
+def _russian_labels(text: str) -> Iterator[str]:
+    """No other label could be rewritten, and a new label has the whole document read again."""
+    for end in (match.start() for match in _LABEL_END.finditer(text)):
+        start = text.rfind("[", max(end - _LONGEST_LABEL, 0), end)
+        if start >= 0 and CYRILLIC.search(text, start, end) and text[start + 1] != "^":
+            yield normal_label(text[start + 1 : end])
 
 
 def comment_offsets(place: Place) -> Iterator[int]:
@@ -183,4 +103,4 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
     return (insertion(offset, f"<!-- {IGNORE} -->") for offset in comment_offsets(place))
 
 
-SYNTAX = Syntax(scan_markdown, _ignore_edits, front_matter=FRONT_MATTER)
+SYNTAX = markdown_syntax(scan_markdown, _ignore_edits)

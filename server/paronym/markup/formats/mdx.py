@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
 from paronym.markup.directives import IGNORE
-from paronym.markup.formats.html import INLINE_ELEMENT
-from paronym.markup.formats.markdown import FRONT_MATTER, comment_offsets, scan_markdown
-from paronym.markup.syntax import Place, Syntax, insertion
+from paronym.markup.formats.html_elements import HEADINGS, INLINE_ELEMENT
+from paronym.markup.formats.markdown import comment_offsets, markdown_syntax, scan_markdown
+from paronym.markup.syntax import Place, insertion
 from paronym.text.limits import check_nesting
 from paronym.text.tokens import PLACEHOLDER
 
@@ -19,8 +19,10 @@ _CONSTRUCT = re.compile(
           (?s:.*?) (?: \n[ \t]*+(?P=marks)[`~]*+[ \t]*+$ | (?P<unclosed>\Z) ) )
     | (?P<markdown> \\. | (?P<ticks>`{1,3}+) [^`]{1,1000}+ (?P=ticks)
           | \$\$ [^$]{1,2000}+ \$\$ | \$ (?=\S) [^$\n]{1,300}+ (?<=\S) \$
-          | </?(?:code|kbd|samp|sub|sup|var)> | <!-- (?s:.{0,500}?) --> )
-    | (?P<module> (?:\A|(?<=\n\n)|(?<=\n[ ]\n)) (?:import|export) [ ] )
+          | </?(?:code|del|kbd|s|samp|sub|sup|var)> | <!-- (?s:.{0,500}?) --> )
+    | (?P<code> < (?P<element> pre | code | CodeBlock | Code | SyntaxHighlighter | Terminal )
+          (?=[\s>]) (?! [^<>]{0,500}? /> ) (?s:.*?) (?: </(?P=element)> | (?P<open>\Z) ) )
+    | (?P<module> (?:\A|(?<=\A\n)|(?<=\n\n)|(?<=\n[ ]\n)) (?:import|export) [ ] )
     | (?P<indent> ^[ \t]++ )
     | (?P<expression> \{ )
     | (?P<tag> </? (?: (?P<name>[A-Za-z][\w.]*+) (?=[\s/>]) | (?=>) ) )
@@ -32,7 +34,7 @@ _SCRIPT = re.compile(
 )
 
 
-def _scan(chunk: str) -> Fragment:
+def _scan(chunk: str, labels: frozenset[str] = frozenset()) -> Fragment:
     collector = Collector(chunk)
     position, is_cut_short = 0, False
     while construct := _CONSTRUCT.search(chunk, position):
@@ -43,6 +45,9 @@ def _scan(chunk: str) -> Fragment:
         elif construct["fence"]:
             is_cut_short = construct["unclosed"] is not None
             collector.replace(start, end, _BREAK)
+        elif construct["code"]:
+            is_cut_short = construct["open"] is not None
+            collector.replace(start, end)
         # MDX has no indented code, so indentation is dropped.
         elif not construct["indent"]:
             closed_at = _script_end(chunk, start, str(construct.lastgroup))
@@ -50,7 +55,7 @@ def _scan(chunk: str) -> Fragment:
             _collect_script(collector, construct, end)
         position = end
     collector.keep(position, len(chunk))
-    markdown = scan_markdown(collector.excerpt())
+    markdown = scan_markdown(collector.excerpt(), labels)
     collector.add(markdown)
     return collector.finish(is_cut_short or markdown.is_cut_short)
 
@@ -75,6 +80,10 @@ def _collect_script(collector: Collector, construct: re.Match[str], end: int) ->
     elif construct["expression"] or text.endswith("/>", start, end):
         is_whole_line = text[start - 1 : start] in "\n" and not text[end : end + 2].strip()
         collector.replace(start, end, _BREAK if is_whole_line else PLACEHOLDER)
+    elif name in HEADINGS and text[start + 1] != "/":
+        closing = text.find("</h", end)
+        collector.protect(start, closing if closing >= 0 else len(text))
+        collector.replace(start, end, _BREAK)
     elif construct["module"] or (name.islower() and not INLINE_ELEMENT.fullmatch(name)):
         collector.replace(start, end, _BREAK)
 
@@ -83,4 +92,4 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
     return (insertion(offset, f"{{/* {IGNORE} */}}") for offset in comment_offsets(place))
 
 
-SYNTAX = Syntax(_scan, _ignore_edits, front_matter=FRONT_MATTER)
+SYNTAX = markdown_syntax(_scan, _ignore_edits)

@@ -7,7 +7,8 @@ from paronym.findings import Edit
 from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import IGNORE
 from paronym.markup.excerpt import Excerpt
-from paronym.markup.formats.html import Elements, collect_html
+from paronym.markup.formats.html import collect_html
+from paronym.markup.formats.html_elements import Elements
 from paronym.markup.formats.plain import lines_of
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.tokens import PLACEHOLDER

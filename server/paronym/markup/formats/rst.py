@@ -12,41 +12,24 @@ from paronym.findings import Edit
 from paronym.markup.collector import CYRILLIC, Collector, Fragment
 from paronym.markup.directives import DIRECTIVE, IGNORE, IGNORE_NEXT_LINE
 from paronym.markup.formats.plain import lines_of
+from paronym.markup.formats.rst_inline import scan_inline
+from paronym.markup.formats.sphinx import ADMONITION, CONTAINER, GLOSSARY
 from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.limits import DEEPEST_NESTING, MOST_CHARACTERS, check_nesting
 
-# Directives whose first line and content are prose, and those of which only the content is.
-_ADMONITION = re.compile(
-    "admonition|attention|caution|danger|error|hint|important|note|rubric|seealso|sidebar|tip"
-    "|todo|topic|warning|card|dropdown|tab|tab-item|list-table|table|epigraph|pull-quote"
-)
-_CONTAINER = re.compile(
-    r"(?:\w+:)?(?:attribute|class|data|exception|function|method|module|option)|compound|container"
-    "|deprecated|describe|figure|glossary|grid|grid-item-card|hlist|only|tab-set|tabs|version.*"
-)
 _DIRECTIVE = re.compile(
     r"(?<![\w.])(?P<marker>\.\. ++(?:\|[^|\n]{1,80}\| ++)?(?P<name>[\w:+.-]{1,60}?) ?::)(?!\S)"
-    r"(?P<arguments>[^|\n]*)"
+    r"(?P<arguments>(?:[^|\n]|(?<! )\||\|(?=\S))*+)(?P<options>(?:\n +:[\w-]++:(?!\S).*)*+)"
 )
+# The first letter of the field that stands for a glossary.
+_GLOSSARY_MARK = "g"
+# A reference may be written with the words of these; in the last, each column has its width.
+_FRAGILE = (nodes.title, nodes.term, nodes.field_name, nodes.table)
 _COMMENT = re.compile(rf"\.\. +({DIRECTIVE.pattern})")
 # Docutils takes the first group for line ends, and widens tabs.
 _ODD_SPACE = re.compile(r"[\0\v\f\x1c-\x1e\x85\u2028\u2029]|(?<=[^\t\n])\t")
-_INLINE = re.compile(
-    r"""
-      \\ (?: \s | (?P<escaped>.) ) | (?P<colons> ::\Z )
-    | (?<![\w*`]) (?:
-          (?P<opaque> ``(?s:.{1,500}?)`` | :[\w:.+-]{1,40}:`[^`]{1,500}+`
-            | \|\S[^|]{0,80}+\|_{0,2} )
-        | \*\* (?=\S) (?P<strong> [^*]{1,2000}+ ) (?<=\S) \*\*
-        | \* (?=\S) (?P<emphasis> [^*]{1,2000}+ ) (?<=\S) \*
-        | _?` (?=[^\s<]) (?P<link> [^`<]{1,500}? ) (?: \s<[^`]{1,500}+ )? ` (?P<linked>_{1,2})?
-        | \[ [\w#*-]{1,40} \]_
-        | (?P<reference> [^\W_]++ ) __?
-      ) (?!\w)
-    """,
-    re.VERBOSE,
-)
-_TEXT_ROLE = re.compile(r":(?:emphasis|strong|dfn|term|ref|doc|any):`([^`<]+?)(?:\s<[^`]*)?`")
+_ERROR = utils.Reporter.ERROR_LEVEL
+_CELL = re.compile(r"[^\s|]++(?: [^\s|]++)*+")
 _ADORNMENT = re.compile(r"([=~^*#\"'`+-])\1{2,} *")
 _MARGIN = re.compile(r"[ \t]*(?:(?:[-*+•]|\(?(?:\d+|#|[a-z])[.)]) +)*")
 _NO_PARAGRAPH = re.compile(r"\.\. |\| ?|:[^:`\n]+: ")
@@ -56,14 +39,15 @@ class _Recorder(states.Inliner):
     """Stands in for the inline parser, which is given the text and the line of each block."""
 
     def __init__(self) -> None:
-        self.blocks: list[tuple[str, int]] = []
+        self.blocks: list[tuple[nodes.inline, int]] = []
+        self.patterns = _inliner().patterns  # The block parser reads link targets with them.
 
     def init_customizations(self, settings: Any) -> None:
         pass
 
     def parse(self, text: str, lineno: int, memo: Any, parent: Any) -> Any:
-        self.blocks.append((text, lineno - 1))
-        return [nodes.Text(text)], []
+        self.blocks.append((nodes.inline(text, text), lineno - 1))
+        return [self.blocks[-1][0]], []
 
 
 def _scan(chunk: str) -> Fragment:
@@ -83,11 +67,54 @@ def _scan(chunk: str) -> Fragment:
         if any(text.startswith(comment[1]) for text in comments):
             collector.comment(*comment.span())
     unread = list(lines_of(source, 0, len(source)))
-    for text, line in recorder.blocks:
-        if CYRILLIC.search(text):
-            _keep_lines(collector, source, unread, text, line)
-            collector.add(_scan_inline(Collector(collector.excerpt())))
+    for node, line in recorder.blocks:
+        if CYRILLIC.search(node.rawsource):
+            _keep_lines(collector, source, unread, node.rawsource, line)
+            _collect_block(collector, _is_fragile(node))
+    for problem in problems:
+        _collect_rejected(collector, source, unread, problem)
     return collector.finish(any("bottom table border" in problem.astext() for problem in problems))
+
+
+def _collect_block(collector: Collector, is_protected: bool) -> None:
+    block = collector.excerpt()
+    collector.add(scan_inline(block))
+    if is_protected and block.text:
+        collector.protect(*block.span(0, len(block.text)))
+
+
+def _is_fragile(node: nodes.Element) -> bool:
+    while node.parent is not None:
+        node = node.parent
+        is_glossary = isinstance(node, nodes.field) and node[0].astext()[:1] == _GLOSSARY_MARK
+        if is_glossary or isinstance(node, _FRAGILE):
+            return True
+    return False
+
+
+def _collect_rejected(
+    collector: Collector, source: str, unread: list[tuple[int, int]], problem: nodes.system_message
+) -> None:
+    """A title out of order, as any may be in a chunk, or a crooked table still holds prose."""
+    for quoted in problem.findall(nodes.literal_block) if problem["level"] >= _ERROR else ():
+        lines = quoted.astext().split("\n")
+        reported = problem.get("line", 1)
+        nearby = range(max(reported - len(lines) - 1, 0), min(reported + len(lines), len(unread)))
+        wanted = {line.strip() for line in lines if CYRILLIC.search(line)}
+        for number in nearby:
+            start, end = unread[number]
+            if source[start:end].strip() in wanted:
+                for cell in _CELL.finditer(source, start, end):
+                    collector.keep(*cell.span())
+                    _collect_block(collector, is_protected=True)
+                unread[number] = end, end
+
+
+@cache
+def _inliner() -> Any:
+    inliner = states.Inliner()
+    inliner.init_customizations(_settings())
+    return inliner
 
 
 @cache
@@ -101,13 +128,13 @@ def _settings() -> Any:
 
 def _disarm(directive: re.Match[str]) -> str:
     """No directive is run. One with prose becomes a field, of the same shape; others, comments."""
-    marker, name, arguments = directive.group("marker", "name", "arguments")
-    field = f":{'x' * (len(marker) - 2)}:"
-    if _ADMONITION.fullmatch(name):
-        return field + arguments
-    if _CONTAINER.fullmatch(name):
-        return field + " " * len(arguments)
-    return ".. ".ljust(len(directive[0]), "x")
+    marker, name, arguments, options = directive.group("marker", "name", "arguments", "options")
+    field = f":{(_GLOSSARY_MARK if name == GLOSSARY else 'x') * (len(marker) - 2)}:"
+    if ADMONITION.fullmatch(name):
+        return field + arguments + re.sub(".", " ", options)
+    if CONTAINER.fullmatch(name):
+        return field + re.sub(".", " ", arguments + options)
+    return ".. ".ljust(len(marker + arguments), "x") + options
 
 
 def _keep_lines(
@@ -130,24 +157,6 @@ def _keep_lines(
         collector.keep(start, previous_end)
         unread[number] = previous_end, unread[number][1]
         line = number + 1
-
-
-def _scan_inline(collector: Collector) -> Fragment:
-    position = 0
-    for markup in _INLINE.finditer(collector.text):
-        collector.keep(position, markup.start())
-        position = markup.end()
-        role = markup["opaque"] and _TEXT_ROLE.fullmatch(collector.text, *markup.span())
-        if role and CYRILLIC.search(role[1]):
-            collector.keep(*role.span(1))
-        elif markup["opaque"] or (markup["link"] and not markup["linked"]):
-            collector.replace(*markup.span())
-        elif markup["colons"]:
-            collector.replace(*markup.span(), ":")
-        elif markup.lastgroup:
-            collector.keep(*markup.span("link" if markup["link"] else markup.lastgroup))
-    collector.keep(position, len(collector.text))
-    return collector.finish()
 
 
 def _ignore_edits(place: Place) -> Iterator[Edit]:

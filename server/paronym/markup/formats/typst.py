@@ -16,7 +16,12 @@ from paronym.text.limits import check_nesting
 
 _NAME = r"[^\W\d][\w-]*+"
 # Functions whose content is part of the sentence around them.
-_STYLES = "emph|strong|text|underline|overline|strike|highlight|smallcaps|upper|lower|link|box"
+_STYLES = "emph|strong|text|underline|overline|highlight|smallcaps|upper|lower|link|box"
+# Functions whose content is prose of its own.
+_CONTAINERS = (
+    "align|block|columns|enum|figure|grid|heading|list|pad|page|par|place|quote|rect|stack|table"
+    "|terms"
+)
 _SHORTHANDS = {"~": " ", "\\": " ", "---": "—", "--": "–", "-?": ""}
 # If this comes out as prose at the top level, the chunk before it left nothing open.
 _PROBE = "\n\nx"
@@ -42,6 +47,7 @@ class _Lexer(TypstLexer):
             ),
             (rf"#(?:{_STYLES})(?=[\[(])", Token.Style, "call"),
             (r"#footnote(?=[\[(])", Name, "call"),
+            (rf"#(?!(?:{_CONTAINERS})\b){_NAME}(?=\[)", Token.Unknown, "call"),
             (rf"#(?:{_NAME}|(?=[({{\[]))", Token.Opaque, "call"),
             (r"\[", Token.Bracket, "markup"),
             (r"\]", Token.Close, "#pop"),
@@ -73,6 +79,8 @@ class _Reader:
         self._collector = Collector(chunk)
         # The token that opened each bracket.
         self._brackets: list[Kind] = []
+        # The depth and the start of each open call of an unknown function.
+        self._unknown_calls: list[tuple[int, int]] = []
         self._is_style = False
         self._in_heading = False
 
@@ -91,6 +99,9 @@ class _Reader:
             collector.keep(start, end)
         elif kind is Token.Opaque:
             collector.replace(start, end)
+        elif kind is Token.Unknown:
+            # Its text is probably part of the sentence, but may be a key, code, or struck out.
+            self._unknown_calls.append((len(self._brackets), start))
         elif kind is Token.Escape:
             collector.replace(start, end, _read_escape(collector.text[start:end]))
         elif kind is Comment:
@@ -99,8 +110,8 @@ class _Reader:
             self._open(Token.Style if kind is Token.Body and self._is_style else kind, start, end)
         elif kind is Token.Close and self._brackets:
             self._close(start, end)
-        if kind in (Token.Style, Token.Prose, Token.Opaque, Token.Body):
-            self._is_style = kind is Token.Style
+        if kind in (Token.Style, Token.Unknown, Token.Prose, Token.Opaque, Token.Body):
+            self._is_style = kind in (Token.Style, Token.Unknown)
 
     def _open(self, kind: Kind, start: int, end: int) -> None:
         self._brackets.append(kind)
@@ -112,6 +123,8 @@ class _Reader:
 
     def _close(self, start: int, end: int) -> None:
         kind = self._brackets.pop()
+        if self._unknown_calls and self._unknown_calls[-1][0] == len(self._brackets):
+            self._collector.protect_sentence(self._unknown_calls.pop()[1], end)
         if kind is Token.Bracket:
             self._collector.keep(start, end)
         elif kind is not Token.Style:
