@@ -16,6 +16,7 @@ PATIENCE_SECONDS = 60
 
 PUSHES = "textDocument/publishDiagnostics"
 MESSAGES = "window/showMessage"
+LITERALS = {"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}
 
 
 def width(text, encoding):
@@ -40,7 +41,9 @@ class ResponseError(Exception):
 class Client:
     """`home` stands for the user's home folder, so that nobody's own settings are touched."""
 
-    def __init__(self, home, command=SERVE, *, encoding="utf-16", capabilities=None, **params):
+    def __init__(
+        self, home, command=SERVE, *, encoding="utf-16", capabilities=None, greet=True, **params
+    ):
         homes = dict.fromkeys(("HOME", "XDG_CONFIG_HOME", "WIN_PD_OVERRIDE_APPDATA"), str(home))
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
         self.process = subprocess.Popen(
@@ -59,8 +62,15 @@ class Client:
         self._inbox = queue.SimpleQueue()
         self._numbers = itertools.count(1)
         threading.Thread(target=self._read, daemon=True).start()
-        capabilities = {"general": {"positionEncodings": [encoding]}, **(capabilities or {})}
-        answer = self.request("initialize", processId=None, capabilities=capabilities, **params)
+        if greet:
+            self.greet(capabilities, **params)
+
+    def greet(self, capabilities=None, **params):
+        capabilities = {"general": {"positionEncodings": [self.encoding]}, **(capabilities or {})}
+        capabilities["textDocument"] = LITERALS | capabilities.get("textDocument", {})
+        answer = self.request(
+            "initialize", **{"processId": None, **params}, capabilities=capabilities
+        )
         self.offers = answer["capabilities"]
         self.notify("initialized")
 
@@ -180,7 +190,9 @@ class Client:
     def apply(self, uri, action):
         if command := action.get("command"):
             return self.execute(command["command"], *command["arguments"])
-        edit = action["edit"]
+        return self.apply_edit(uri, action["edit"])
+
+    def apply_edit(self, uri, edit):
         edits = edit["changes"][uri] if "changes" in edit else edit["documentChanges"][0]["edits"]
         return self.edit(
             uri, *[(*self._offsets(uri, e["range"]), e["newText"]) for e in edits][::-1]
@@ -212,7 +224,8 @@ class Client:
             assert message, f"no such message; the last were {str(self.unread)[-2000:]}\n{self.log}"
             if "method" in message and "id" in message:
                 is_question = message["method"] == "workspace/configuration"
-                self._send(id=message["id"], result=[self.settings] if is_question else None)
+                result = {"applied": True} if message["method"] == "workspace/applyEdit" else None
+                self._send(id=message["id"], result=[self.settings] if is_question else result)
             if test(message):
                 return message
             self.unread.append(message)

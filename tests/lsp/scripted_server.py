@@ -6,15 +6,22 @@ import time
 from types import SimpleNamespace
 
 from paronym.errors import DictionaryError
-from paronym.findings import Finding, Replacement
+from paronym.findings import Edit, Finding, Replacement
 from paronym.lsp.server import serve
 
 
 class ScriptedChecker:
     def __init__(self, settings):
-        pass
+        self.settings = settings
 
-    def check_gradually(self, text, format):
+    def check_gradually(self, text, format, focus):
+        if text == "disagree it":
+            fixes = (
+                Replacement("agree", 0.6),
+                Replacement("disagree", 0.3, (Edit(9, 11, "them"),)),
+            )
+            yield [Finding(0, 8, "disagree", "ending", "warning", "", 0.9, fixes)]
+            return
         if "crash" in text:
             print("a stray print")
             raise RuntimeError("a scripted crash")

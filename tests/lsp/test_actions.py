@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from pygls.uris import to_fs_path
 
-from lsp_client import MESSAGES
+from lsp_client import MESSAGES, Client, ResponseError
 
 WRONG = "Он одел пальто.\n"
 
@@ -89,3 +89,50 @@ def test_opening_the_dictionary_creates_it(client, letter, tmp_path):
     file = tmp_path / "paronym.toml"
     assert client.execute("paronym.openDictionary", {"uri": letter}) == file.as_uri()
     assert "accept" in file.read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("command", "fields"),
+    [
+        *(("accept", {"phrase": it}) for it in (None, 7, " ", ["слово"], {})),
+        *(("ignorePair", {"pair": it}) for it in (None, "да", ["а"], ["а", None], ["а", "б", "в"])),
+        ("accept", {"phrase": "слово", "uri": 7}),
+        ("openDictionary", {"scope": ["user"]}),
+        ("applyEdit", {"edit": 7}),
+        ("unknown", {}),
+    ],
+)
+def test_a_wrong_argument_is_refused_and_nothing_is_written(
+    client, letter, tmp_path, command, fields
+):
+    for arguments in [{"uri": letter, **fields}], [letter], [{"uri": letter}] * 2:
+        with pytest.raises(ResponseError, match="-32602"):
+            client.execute(f"paronym.{command}", *arguments)
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("arguments", [{}, {"arguments": []}, {"arguments": [None]}])
+def test_opening_the_dictionary_needs_no_argument(client, arguments):
+    uri = client.request("workspace/executeCommand", command="paronym.openDictionary", **arguments)
+    assert Path(to_fs_path(uri)).is_file()
+
+
+def test_an_editor_with_no_action_literals_gets_commands(tmp_path):
+    with Client(tmp_path / "home", capabilities={"textDocument": {"codeAction": {}}}) as client:
+        assert client.offers["codeActionProvider"] is True
+        uri = client.open((tmp_path / "a.txt").as_uri(), WRONG)
+        fix, *_ = offered = client.actions(uri, "одел")
+        known = client.offers["executeCommandProvider"]["commands"]
+        assert all(it["command"] in known for it in offered)
+
+        client.execute(fix["command"], *fix["arguments"])
+        client.apply_edit(uri, client.wait_for("workspace/applyEdit")["edit"])
+        assert client.texts[uri] == "Он надел пальто.\n"
+        client.execute(fix["command"], *fix["arguments"])
+        assert "Текст изменился" in client.wait_for(MESSAGES)["message"]
+        assert client.take("workspace/applyEdit") == []
+
+        accept = next(it for it in offered if it["command"] == "paronym.accept")
+        client.execute(accept["command"], *accept["arguments"])
+        assert "одел пальто" in (tmp_path / "paronym.toml").read_text("utf-8")
+        assert client.log == ""

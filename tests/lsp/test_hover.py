@@ -1,10 +1,20 @@
-def test_a_finding_shows_its_fix_and_the_group_side_by_side(client):
+def test_a_finding_adds_only_what_its_message_has_not_said(client):
+    glosses = client.hover(client.open("untitled:b", "Он надел пальто."), "надел")
+    rows = [row.split(" | ") for row in glosses.splitlines() if "деть**" in row]
+    assert len(rows) == 2
     uri = client.open("untitled:a", "Он одел пальто.")
-    verdict, table, *_ = client.hover(uri, "одел").split("\n\n")
-    assert verdict.startswith("одел → **надел**")
-    assert table.startswith("| Слово | Значение | Сочетается с |")
-    assert "| **одеть** |" in table
-    assert "| **надеть** |" in table
+    (diagnostic,) = client.diagnostics(uri)
+    hover = client.hover(uri, "одел")
+    assert hover.startswith("Вероятность ошибки")
+    for word, gloss, partners in rows:
+        assert gloss in diagnostic["message"]
+        assert gloss not in hover
+        assert word in hover
+        assert partners in hover
+
+    uri = client.open("untitled:c", "Счёт нужно оплатить в течении месяца.")
+    (diagnostic,) = client.diagnostics(uri)
+    assert not any(it in client.hover(uri, "течении") for it in diagnostic["message"].split(". "))
 
 
 def test_a_curated_word_shows_its_group_even_when_it_is_right(client):

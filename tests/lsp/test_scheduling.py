@@ -30,7 +30,7 @@ def client(shared_client):
 def test_a_long_check_shows_its_first_findings_and_blocks_nothing(client):
     book = client.open("untitled:book", "wrong endless doubtful")
     assert client.underlined(book) == ["wrong"]
-    assert "right" in client.hover(book, "wrong")
+    assert "99%" in client.hover(book, "wrong")
     assert "right" in client.actions(book, "wrong")[0]["title"]
     assert client.actions(book, "doubtful") == []
     assert client.underlined(client.open("untitled:note", "doubtful")) == ["doubtful"]
@@ -87,6 +87,16 @@ def test_fix_all_takes_only_near_certain_fixes_from_the_whole_text(client):
     assert client.actions(uri, "doubtful", only=["source.fixAll.paronym"]) == []
 
 
+def test_a_fix_that_changes_another_word_names_that_change(client):
+    uri = client.open("untitled:a", "disagree it")
+    own, other, *_ = client.actions(uri, "disagree")
+    assert (own["title"], other["title"]) == ("Заменить на «agree»", "Заменить «it» на «them»")
+    assert "it → **them**" in client.hover(uri, "disagree")
+    assert len(other["edit"]["changes"][uri]) == 1
+    client.apply(uri, other)
+    assert client.texts[uri] == "disagree them"
+
+
 def test_an_exception_is_logged_and_the_server_carries_on(client):
     uri = client.open("untitled:a", "crash wrong")
     assert client.diagnostics(uri) == []
@@ -139,9 +149,7 @@ def test_an_editor_that_cannot_be_told_gets_all_findings_of_the_newest_text(tmp_
 
 
 def test_the_server_exits_when_its_input_ends_even_in_a_check(tmp_path):
-    neovim = {"name": "Neovim", "version": "0.11.4"}
-    with Client(tmp_path, SCRIPTED, capabilities=PULLING, clientInfo=neovim) as client:
-        assert "diagnosticProvider" not in client.offers
+    with Client(tmp_path, SCRIPTED) as client:
         client.diagnostics(client.open("untitled:a", "wrong endless"))
         client.process.stdin.close()
         assert client.process.wait(PATIENCE_SECONDS) == 0

@@ -1,3 +1,5 @@
+import pytest
+
 from lsp_client import MESSAGES, PUSHES, Client
 
 WRONG = "Он одел пальто."
@@ -68,6 +70,34 @@ def test_settings_sent_by_the_editor_take_effect_and_their_mistakes_are_shown(cl
     assert client.diagnostics(uri)[0]["severity"] != 4
 
 
+@pytest.mark.parametrize("asks", [False, True])
+def test_the_settings_of_another_tool_leave_ours_alone(tmp_path, asks):
+    with Client(tmp_path, capabilities={"workspace": {"configuration": asks}}) as client:
+
+        def severities_after(settings):
+            client.take("")
+            client.notify("workspace/didChangeConfiguration", settings=settings)
+            client.take("")
+            return [it["severity"] for it in client.diagnostics(client.open("untitled:a", WRONG))]
+
+        assert severities_after({"paronym": {"rules": {"paronym": "hint"}}}) == [4]
+        for foreign in {"python": {}}, {"ltex": {}, "language": "de"}, {"a": 1}, {}, None, [1], "x":
+            assert severities_after(foreign) == [4]
+        assert severities_after({"rules": {"paronym": "info"}}) == [3]
+        assert severities_after({"python": {}, "paronym": {"accept": ["одеть"]}}) == []
+        assert severities_after({"paronym": None}) != []
+        assert client.take(MESSAGES) == []
+
+
+def test_workspace_folders_come_and_go(tmp_path):
+    first, second = tmp_path / "a", tmp_path / "b"
+    with Client(tmp_path / "home", rootUri=first.as_uri()) as client:
+        assert client.execute("paronym.openDictionary") == (first / "paronym.toml").as_uri()
+        event = {"removed": [{"uri": first.as_uri()}], "added": [{"uri": second.as_uri()}]}
+        client.notify("workspace/didChangeWorkspaceFolders", event=event)
+        assert client.execute("paronym.openDictionary") == (second / "paronym.toml").as_uri()
+
+
 def test_an_editor_that_pulls_and_watches_in_several_folders(tmp_path):
     first, second = tmp_path / "первый", tmp_path / "второй проект"
     folders = [{"uri": folder.as_uri(), "name": folder.name} for folder in (first, second)]
@@ -91,7 +121,7 @@ def test_an_editor_that_pulls_and_watches_in_several_folders(tmp_path):
             return [len(client.pull(uri)) for uri in (one, two, unnamed)]
 
         assert counts() == [1, 1, 1]
-        assert client.hover(one, "одел").startswith("одел → надел")
+        assert client.hover(one, "одел").startswith("Probability of an error")
         assert client.actions(one, "одел")[0]["title"] == "Replace with «надел»"
 
         written = client.execute("paronym.accept", {"uri": two, "phrase": "одеть"})

@@ -1,17 +1,18 @@
 """Code actions: the replacements, then the ways to say that the text is right."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from typing import Any
 
 from lsprotocol import types
 
 from paronym.findings import Edit, Finding
-from paronym.lsp.commands import ACCEPT, IGNORE_PAIR, SCOPES
+from paronym.lsp.commands import ACCEPT, APPLY_EDIT, IGNORE_PAIR, SCOPES
+from paronym.lsp.converter import converter
 from paronym.lsp.diagnostics import SOURCE, diagnostic_of
-from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
-from paronym.lsp.wording import WORDINGS
-from paronym.markup.registry import ignore_line_edit
+from paronym.lsp.labels import LABELS
+from paronym.lsp.open_document import OpenDocument
+from paronym.lsp.previews import preview_of, real_edits
 from paronym.project.fixes import safe_fixes
 
 QUICK_FIX = "quickfix"
@@ -22,7 +23,7 @@ _MOST_FINDINGS = 10
 
 
 async def code_actions(
-    editor: Editor, document: Document, params: types.CodeActionParams
+    editor: Editor, document: OpenDocument, params: types.CodeActionParams
 ) -> list[types.CodeAction]:
     check, only = document.check, params.context.only
     start, end = map(document.buffer.offset, (params.range.start, params.range.end))
@@ -48,15 +49,24 @@ async def code_actions(
     return actions
 
 
+def as_command(action: types.CodeAction, document: OpenDocument) -> dict[str, Any]:
+    """For an editor that takes no literals. Their fields stay, for a script that never said so."""
+    literal: dict[str, Any] = converter().unstructure(action)
+    if "command" in literal:
+        return literal | dict(literal["command"])
+    argument = {"uri": document.uri, "version": document.version, "edit": literal["edit"]}
+    return literal | {"command": APPLY_EDIT, "arguments": [argument]}
+
+
 def _is_wanted(kind: str, only: Sequence[str] | None) -> bool:
     return not only or any(each == "" or f"{kind}.".startswith(each + ".") for each in only)
 
 
 class _Menu:
-    def __init__(self, editor: Editor, document: Document) -> None:
+    def __init__(self, editor: Editor, document: OpenDocument) -> None:
         self._editor = editor
         self._document = document
-        self._wording = WORDINGS[document.configuration.settings.language]
+        self._labels = LABELS[document.configuration.settings.language]
 
     def quick_fixes(self, findings: Sequence[Finding]) -> Iterator[types.CodeAction]:
         for finding in findings:
@@ -69,36 +79,30 @@ class _Menu:
 
     def fix_all(self, findings: Sequence[Finding]) -> Iterator[types.CodeAction]:
         if edits := [edit for fix in safe_fixes(findings) for edit in fix]:
-            yield types.CodeAction(self._wording.fix_all, FIX_ALL, edit=self._edit(edits))
+            yield types.CodeAction(self._labels.fix_all, FIX_ALL, edit=self._edit(edits))
 
     def _replacements(self, finding: Finding) -> Iterator[types.CodeAction]:
         for rank, replacement in enumerate(finding.replacements):
-            edits = finding.edits(replacement)
-            action = self._quick_fix(self._wording.replace.format(self._preview(edits)), finding)
-            action.edit, action.is_preferred = self._edit(edits), rank == 0
+            old, new = preview_of(finding, replacement, self._document.buffer.text)
+            labels = self._labels
+            title = labels.replace_another.format(old, new) if old else labels.replace.format(new)
+            action = self._quick_fix(title, finding)
+            action.edit = self._edit(real_edits(finding, replacement))
+            action.is_preferred = rank == 0
             yield action
-
-    def _preview(self, edits: Sequence[Edit]) -> str:
-        """The new words, with an ellipsis for those between them that stay."""
-        preview = edits[0].text
-        for before, edit in pairwise(edits):
-            is_next = self._document.buffer.text[before.end : edit.start].isspace()
-            preview += (" " if is_next else " … ") + edit.text
-        return preview
 
     def _additions(self, finding: Finding, scope: str) -> Iterator[types.CodeAction]:
         word = finding.pair[0] or finding.text
         for phrase in dict.fromkeys(filter(None, (finding.phrase, word))):
-            title = self._wording.accept[scope].format(phrase)
+            title = self._labels.accept[scope].format(phrase)
             yield self._command(title, finding, ACCEPT, scope=scope, phrase=phrase)
         if all(finding.pair):
-            title = self._wording.ignore_pair[scope].format(*finding.pair)
+            title = self._labels.ignore_pair[scope].format(*finding.pair)
             yield self._command(title, finding, IGNORE_PAIR, scope=scope, pair=list(finding.pair))
 
     def _ignore_line(self, finding: Finding) -> Iterator[types.CodeAction]:
-        text, format = self._document.buffer.text, self._document.format
-        if format and (edit := ignore_line_edit(text, format, finding.start)):
-            action = self._quick_fix(self._wording.ignore_line, finding)
+        if edit := self._document.ignore_line_edit(finding.start):
+            action = self._quick_fix(self._labels.ignore_line, finding)
             action.edit = self._edit([edit])
             yield action
 

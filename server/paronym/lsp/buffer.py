@@ -13,6 +13,7 @@ from lsprotocol.types import Position, Range
 
 # For each position encoding: its codec, and the bytes in one unit of a column.
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+POSITION_ENCODINGS = tuple(_CODECS)
 
 
 class TextBuffer:

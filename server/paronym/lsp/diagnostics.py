@@ -8,8 +8,8 @@ from lsprotocol import types
 
 from paronym.errors import DictionaryError
 from paronym.findings import Finding
-from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
+from paronym.lsp.open_document import OpenDocument
 from paronym.project.workspace import Problem
 
 SOURCE = "paronym"
@@ -22,29 +22,38 @@ _SEVERITIES = {
 }
 
 
-def diagnostic_of(document: Document, finding: Finding) -> types.Diagnostic:
+def diagnostic_of(document: OpenDocument, finding: Finding) -> types.Diagnostic:
     where = document.buffer.range(finding.start, finding.end)
     severity = _SEVERITIES[finding.severity]
     return types.Diagnostic(where, finding.message, severity, finding.rule, source=SOURCE)
 
 
-def _diagnostics_of(document: Document) -> list[types.Diagnostic]:
+def _diagnostics_of(document: OpenDocument) -> list[types.Diagnostic]:
     return [
-        *(_mistake(p, document.buffer.line_range(p.line - 1)) for p in document.problems),
+        *(_mistake(p, document.buffer.line_range(p.line - 1)) for p in document.problems or ()),
         *(diagnostic_of(document, finding) for finding in document.check.findings),
     ]
+
+
+async def _newest_diagnostics(document: OpenDocument, *, final: bool) -> list[types.Diagnostic]:
+    """For the newest text, if it changes meanwhile; nothing, if it is closed."""
+    while True:
+        check = document.check
+        await check.until_news(final=final)
+        if check is document.check:
+            return [] if check.is_outdated else _diagnostics_of(document)
 
 
 def _mistake(problem: Problem, where: types.Range) -> types.Diagnostic:
     return types.Diagnostic(where, problem.message, _SEVERITIES["error"], "settings", source=SOURCE)
 
 
-class Reporter(ABC):
+class DiagnosticChannel(ABC):
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
         self._unopened: dict[Path | None, list[Problem]] = {}
 
-    def report(self, document: Document) -> None:
+    def report(self, document: OpenDocument) -> None:
         """The document's check has something to show."""
         error = document.check.error
         if isinstance(error, DictionaryError):
@@ -63,23 +72,27 @@ class Reporter(ABC):
             if (now := self._unopened.get(path, [])) != old.get(path):
                 self._send_unopened(path, now)
 
-    def clear(self, document: Document) -> None:
+    def clear(self, document: OpenDocument) -> None:
         self._editor.show_error_once(document.uri, None)
 
+    async def answer(self, document: OpenDocument) -> list[types.Diagnostic]:
+        """To an editor that pulls. If it was not invited to, it cannot be told to ask again."""
+        return await _newest_diagnostics(document, final=True)
+
     @abstractmethod
-    def _send(self, document: Document) -> None: ...
+    def _send(self, document: OpenDocument) -> None: ...
 
     def _send_unopened(self, path: Path | None, problems: Sequence[Problem]) -> None:
         if problems:
             self._editor.show_error(str(problems[0]))
 
 
-class PushReporter(Reporter):
-    def clear(self, document: Document) -> None:
+class PushChannel(DiagnosticChannel):
+    def clear(self, document: OpenDocument) -> None:
         super().clear(document)
         self._publish(document.uri, [])
 
-    def _send(self, document: Document) -> None:
+    def _send(self, document: OpenDocument) -> None:
         self._publish(document.uri, _diagnostics_of(document), document.version)
 
     def _send_unopened(self, path: Path | None, problems: Sequence[Problem]) -> None:
@@ -93,33 +106,25 @@ class PushReporter(Reporter):
         self._editor.server.text_document_publish_diagnostics(params)
 
 
-class PullReporter(Reporter):
+class PullChannel(DiagnosticChannel):
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
         # The editor asks again after an edit; about the same version, only if it is told to.
-        self._answered_versions: dict[Document, int] = {}
+        self._answered_versions: dict[OpenDocument, int] = {}
 
-    async def answer(self, document: Document) -> list[types.Diagnostic]:
-        """For the newest text, if it changes meanwhile; nothing, if it is closed."""
-        check = document.check
-        may_follow_up = self._editor.refreshes_diagnostics
-        while True:
-            await check.until_news(final=not may_follow_up)
-            if check is document.check:
-                break
-            check = document.check
-        if check.is_outdated:
-            return []
-        self._answered_versions[document] = document.version
-        return _diagnostics_of(document)
+    async def answer(self, document: OpenDocument) -> list[types.Diagnostic]:
+        items = await _newest_diagnostics(document, final=False)
+        if not document.check.is_outdated:
+            self._answered_versions[document] = document.version
+        return items
 
-    def clear(self, document: Document) -> None:
+    def clear(self, document: OpenDocument) -> None:
         super().clear(document)
         self._answered_versions.pop(document, None)
 
-    def _send(self, document: Document) -> None:
+    def _send(self, document: OpenDocument) -> None:
         answered = self._answered_versions.pop(document, None)
-        if answered == document.version and self._editor.refreshes_diagnostics:
+        if answered == document.version:
             self._editor.server.workspace_diagnostic_refresh(None)
 
 

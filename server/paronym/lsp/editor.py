@@ -1,74 +1,53 @@
 """The editor at the other end: what it can do, and telling its user things."""
 
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
-from pygls.uris import to_fs_path
 
+from paronym.lsp.buffer import POSITION_ENCODINGS
+from paronym.lsp.json_fields import field, list_field
+from paronym.lsp.uris import path_of
 from paronym.settings import Language
 
 
-def path_of(uri: str) -> Path | None:
-    """The same path however an editor spells it (`c%3A`, `C:`); None if it is not a file."""
-    path = to_fs_path(uri)
-    return Path(path) if path else None
-
-
 class Editor:
-    def __init__(self, server: LanguageServer, params: types.InitializeParams) -> None:
+    """Made from the parameters of `initialize`, as JSON."""
+
+    def __init__(self, server: LanguageServer, params: object) -> None:
         self.server = server
-        self._capabilities = params.capabilities
-        self._name = params.client_info.name if params.client_info else ""
-        self._locale = (params.locale or "ru").lower()
         self._shown: dict[str, str] = {}
+        locale = str(field(params, "locale") or "ru").lower()
+        self.language: Language = "ru" if locale.startswith("ru") else "en"
+        self.folders = _paths(list_field(params, "workspaceFolders")) or _root(params)
 
-    @property
-    def language(self) -> Language:
-        return "ru" if self._locale.startswith("ru") else "en"
+        capabilities = field(params, "capabilities")
+        encodings = list_field(capabilities, "general.positionEncodings")
+        self.position_encoding = next(
+            (it for it in encodings if it in POSITION_ENCODINGS), "utf-16"
+        )
+        formats = list_field(capabilities, "textDocument.hover.contentFormat")
+        self.renders_markdown = not formats or "markdown" in formats
 
-    @property
-    def folders(self) -> list[Path]:
-        workspace = self.server.workspace
-        uris = [folder.uri for folder in workspace.folders.values()] or [workspace.root_uri or ""]
-        return [path for uri in uris if (path := path_of(uri))]
+        def can(capability: str) -> bool:
+            # An empty object says yes.
+            return field(capabilities, capability) not in (None, False)
 
-    @property
-    def position_encoding(self) -> str:
-        return types.PositionEncodingKind(self.server.workspace.position_encoding).value
+        # Settings and long checks change findings with no edit, and then the editor must be told.
+        self.pulls_diagnostics = can("textDocument.diagnostic") and can(
+            "workspace.diagnostics.refreshSupport"
+        )
+        self.takes_action_literals = can("textDocument.codeAction.codeActionLiteralSupport")
+        self.syncs_notebooks = can("notebookDocument")
+        self.watches_files = can("workspace.didChangeWatchedFiles.dynamicRegistration")
+        self.answers_configuration = can("workspace.configuration")
+        self.checks_edit_versions = can("workspace.workspaceEdit.documentChanges")
+        self.shows_documents = can("window.showDocument.support")
 
-    @property
-    def pulls_diagnostics(self) -> bool:
-        # Neovim before 0.12 pulls only after an edit, so an accepted word would stay underlined.
-        if self._name == "Neovim" and not self.refreshes_diagnostics:
-            return False
-        return self._capability("text_document.diagnostic") is not None
-
-    @property
-    def refreshes_diagnostics(self) -> bool:
-        return bool(self._capability("workspace.diagnostics.refresh_support"))
-
-    @property
-    def watches_files(self) -> bool:
-        return bool(self._capability("workspace.did_change_watched_files.dynamic_registration"))
-
-    @property
-    def answers_configuration(self) -> bool:
-        return bool(self._capability("workspace.configuration"))
-
-    @property
-    def checks_edit_versions(self) -> bool:
-        return bool(self._capability("workspace.workspace_edit.document_changes"))
-
-    @property
-    def shows_documents(self) -> bool:
-        return bool(self._capability("window.show_document.support"))
-
-    @property
-    def renders_markdown(self) -> bool:
-        formats = self._capability("text_document.hover.content_format")
-        return not formats or types.MarkupKind.Markdown in formats
+    def change_folders(self, params: object) -> None:
+        removed, added = (_paths(list_field(params, f"event.{it}")) for it in ("removed", "added"))
+        self.folders = [folder for folder in self.folders if folder not in removed] + added
 
     def show_error(self, text: str) -> None:
         message = types.ShowMessageParams(types.MessageType.Error, f"paronym: {text}")
@@ -82,8 +61,12 @@ class Editor:
             self._shown[subject] = text
             self.show_error(text)
 
-    def _capability(self, name: str) -> Any:
-        value: Any = self._capabilities
-        for part in name.split("."):
-            value = getattr(value, part, None)
-        return value
+
+def _paths(folders: Iterable[object]) -> list[Path]:
+    return [path for folder in folders if (path := path_of(str(field(folder, "uri"))))]
+
+
+def _root(params: object) -> list[Path]:
+    """The one folder of an editor that knows no workspace folders."""
+    root = path_of(str(field(params, "rootUri"))) or field(params, "rootPath")
+    return [Path(root)] if root and isinstance(root, Path | str) else []

@@ -1,33 +1,40 @@
-"""Hover: why a word is underlined, how it differs from its paronyms, and how it was read."""
+"""Hover: how sure a finding is, how a word differs from its paronyms, and how it was read.
+
+Editors show a diagnostic's message beside the hover, so what that says is not said again.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from lsprotocol import types
 
 from paronym.errors import ParonymError
 from paronym.findings import AnalyzedWord, Explanation, Finding, GroupMember
-from paronym.lsp.document import Document
 from paronym.lsp.editor import Editor
-from paronym.lsp.wording import WORDINGS, Wording
+from paronym.lsp.labels import LABELS, Labels
+from paronym.lsp.open_document import OpenDocument
+from paronym.lsp.previews import preview_of
 
 # A word may have dozens, the most typical first.
 _MOST_PARTNERS = 4
 
 
-async def hover(editor: Editor, document: Document, position: types.Position) -> types.Hover | None:
+async def hover(
+    editor: Editor, document: OpenDocument, position: types.Position
+) -> types.Hover | None:
     check, offset = document.check, document.buffer.offset(position)
     await check.until(lambda: check.is_complete or check.is_slow)
     if check.is_outdated or check.error or not (document.checker and document.format):
         return None
     finding = next((each for each in check.findings if each.start <= offset < each.end), None)
     try:
-        explanation = document.checker.explain(document.buffer.text, offset, document.format)
+        explanation = document.checker.explain(document.checked_text, offset, document.format)
     except ParonymError:
         # The check comes to the same fault, and shows it once.
         return None
-    page = _Page(WORDINGS[document.configuration.settings.language], editor.renders_markdown)
-    text = "\n\n".join(page.paragraphs(finding, explanation))
+    page = _Page(LABELS[document.configuration.settings.language], editor.renders_markdown)
+    text = "\n\n".join(page.paragraphs(finding, explanation, document.buffer.text))
     subject = finding or (explanation and explanation.word)
     if not (text and subject):
         return None
@@ -37,37 +44,48 @@ async def hover(editor: Editor, document: Document, position: types.Position) ->
 
 
 class _Page:
-    def __init__(self, wording: Wording, is_markdown: bool) -> None:
-        self._wording = wording
+    def __init__(self, labels: Labels, is_markdown: bool) -> None:
+        self._labels = labels
         self._is_markdown = is_markdown
 
-    def paragraphs(self, finding: Finding | None, explanation: Explanation | None) -> Iterator[str]:
+    def paragraphs(
+        self, finding: Finding | None, explanation: Explanation | None, text: str
+    ) -> Iterator[str]:
+        said = finding.message.casefold() if finding else ""
         if finding:
-            yield self._verdict(finding)
-            if not (explanation and explanation.group):
-                yield self._plain(finding.message)
+            yield self._verdict(finding, text)
         if explanation:
-            if explanation.group:
-                yield self._group(explanation.group)
+            group = [
+                replace(it, gloss="") if it.gloss.casefold() in said else it
+                for it in explanation.group
+            ]
+            if group:
+                yield self._group(group)
             if explanation.word.homonym:
                 yield self._reading(explanation.word)
-            if explanation.note:
+            if explanation.note.casefold() not in said:
                 yield self._plain(explanation.note)
 
-    def _verdict(self, finding: Finding) -> str:
-        verdict = self._plain(finding.text)
-        if finding.replacements:
-            verdict += " → " + ", ".join(self._bold(each.text) for each in finding.replacements)
+    def _verdict(self, finding: Finding, text: str) -> str:
         # Rounding must not promise certainty.
-        return f"{verdict}. {self._wording.probability.format(min(finding.probability, 0.99))}"
+        verdict = self._labels.probability.format(min(finding.probability, 0.99))
+        others = [
+            f"{self._plain(old)} → {self._bold(new)}" if old else self._bold(new)
+            for old, new in (preview_of(finding, it, text) for it in finding.replacements[1:])
+        ]
+        return (
+            f"{verdict} {self._labels.alternatives.format(', '.join(others))}"
+            if others
+            else verdict
+        )
 
     def _group(self, group: Sequence[GroupMember]) -> str:
         rows = list(map(self._row, group))
         if not self._is_markdown:
             return "\n".join(" — ".join(filter(None, row)) for row in rows)
-        # A project's own group may have no glosses, or no partners.
+        # The message may have given all the glosses, and a project's own group has none.
         filled = [column for column, cells in enumerate(zip(*rows, strict=True)) if any(cells)]
-        table = [self._wording.columns, (":--",) * 3, *rows]
+        table = [self._labels.columns, (":--",) * 3, *rows]
         return "\n".join(f"| {' | '.join(row[column] for column in filled)} |" for row in table)
 
     def _row(self, member: GroupMember) -> tuple[str, str, str]:
@@ -75,11 +93,11 @@ class _Page:
         return self._bold(member.word), self._plain(member.gloss), self._plain(partners)
 
     def _reading(self, word: AnalyzedWord) -> str:
-        wording = self._wording
-        part_of_speech = wording.parts_of_speech.get(word.pos or "", word.pos)
-        reading = wording.reading.format(word.text, part_of_speech, word.lemma)
-        by_rule = word.rule and wording.decided_by_rule.format(word.rule)
-        return self._plain(f"{reading} {by_rule or wording.decided_by_tagger}")
+        labels = self._labels
+        part_of_speech = labels.parts_of_speech.get(word.pos or "", word.pos)
+        reading = labels.reading.format(word.text, part_of_speech, word.lemma)
+        by_rule = word.rule and labels.decided_by_rule.format(word.rule)
+        return self._plain(f"{reading} {by_rule or labels.decided_by_tagger}")
 
     def _bold(self, text: str) -> str:
         return f"**{self._plain(text)}**" if self._is_markdown else text

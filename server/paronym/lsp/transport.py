@@ -15,14 +15,23 @@ from threading import Thread
 from typing import Any, BinaryIO
 
 from lsprotocol import types
-from pygls.exceptions import JsonRpcException, JsonRpcParseError
+from pygls.exceptions import (
+    JsonRpcException,
+    JsonRpcInvalidRequest,
+    JsonRpcMethodNotFound,
+    JsonRpcParseError,
+    JsonRpcServerNotInitialized,
+)
 from pygls.lsp.server import LanguageServer
+
+from paronym.lsp.editor_process import call_when_ended
+from paronym.lsp.json_fields import field
 
 logger = logging.getLogger(__name__)
 
 
 def run_on_stdio(server: LanguageServer) -> int:
-    """Serve until `exit` or the end of the input; return the exit status."""
+    """Serve until `exit`, or the end of the input or of the editor; return the exit status."""
     # Not sys.stdin: Python aborts at exit if a thread is still blocked on that one.
     source = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
     transport = _Transport(server, sys.stdout.buffer)
@@ -70,25 +79,51 @@ class _Transport:
     def _receive(self, body: bytes) -> None:
         try:
             message = json.loads(body)
-            method = message.get("method")
-        except (ValueError, AttributeError):
+        except (ValueError, RecursionError):
             self._refuse(None, JsonRpcParseError())
             return
-        if method == types.EXIT:
-            self._status = 0 if self._shut_down else 1
-            self.close()
+        if not isinstance(message, dict):
+            self._refuse(None, JsonRpcInvalidRequest("a message must be an object"))
             return
-        self._shut_down |= method == types.SHUTDOWN
+        method = message.get("method")
         try:
+            if "method" in message:
+                self._admit(message)
+            message["jsonrpc"] = self._protocol.VERSION
             self._protocol.handle_message(self._protocol.structure_message(message))
         except JsonRpcException as error:
-            if method and "id" in message:
+            if "method" in message and "id" in message:
                 self._refuse(message["id"], error)
         except Exception:
             logger.exception("could not handle %s", method)
 
+    def _admit(self, message: dict[str, Any]) -> None:
+        """Raise unless the server takes this method at this stage of its life."""
+        method, handlers = str(message["method"]), self._protocol.fm.features
+        # Handlers are registered by `initialize`.
+        is_initialized = types.SHUTDOWN in handlers
+        if method == types.EXIT:
+            self._end()
+        if self._shut_down:
+            raise JsonRpcInvalidRequest("the server is shut down")
+        if method == types.INITIALIZE:
+            if is_initialized:
+                raise JsonRpcInvalidRequest("the server is already initialized")
+            call_when_ended(field(message, "params.processId"), self._end)
+        elif not is_initialized:
+            raise JsonRpcServerNotInitialized()
+        if method not in handlers and method != types.CANCEL_REQUEST:
+            raise JsonRpcMethodNotFound.of(method)
+        self._shut_down = method == types.SHUTDOWN
+        # Editors write "no parameters" in every way, and lsprotocol takes one for each method.
+        message["params"] = None if self._shut_down else message.get("params") or {}
+
+    def _end(self) -> None:
+        self._status = 0 if self._shut_down else 1
+        self.close()
+
     def _refuse(self, request_id: Any, error: JsonRpcException) -> None:
-        """Answer a request too malformed for pygls, which would leave the editor waiting."""
+        """Answer a request that does not reach pygls, or that it would leave unanswered."""
         reason = {"code": error.code, "message": error.message}
         body = json.dumps({"jsonrpc": "2.0", "id": request_id, "error": reason}).encode()
         self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))

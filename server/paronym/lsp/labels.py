@@ -7,13 +7,16 @@ from paronym.settings import Language
 
 
 @dataclass(frozen=True)
-class Wording:
+class Labels:
     replace: str
+    replace_another: str
     accept: Mapping[str, str]
     ignore_pair: Mapping[str, str]
     ignore_line: str
     fix_all: str
+    outdated_fix: str
     probability: str
+    alternatives: str
     columns: tuple[str, str, str]
     reading: str
     decided_by_rule: str
@@ -42,9 +45,10 @@ _PARTS_OF_SPEECH = {
     "INTJ": ("междометие", "interjection"),
 }
 
-WORDINGS: Mapping[Language, Wording] = {
-    "ru": Wording(
+LABELS: Mapping[Language, Labels] = {
+    "ru": Labels(
         replace="Заменить на «{}»",
+        replace_another="Заменить «{}» на «{}»",
         accept={
             "project": "Разрешить «{}» в проекте",
             "user": "Разрешить «{}» во всех моих проектах",
@@ -55,15 +59,18 @@ WORDINGS: Mapping[Language, Wording] = {
         },
         ignore_line="Не проверять эту строку",
         fix_all="Исправить все несомненные ошибки",
+        outdated_fix="Текст изменился. Выберите исправление заново.",
         probability="Вероятность ошибки: {:.0%}.",
+        alternatives="Другие исправления: {}.",
         columns=("Слово", "Значение", "Сочетается с"),
         reading="Здесь «{}» — {} «{}».",
         decided_by_rule="Так решило правило «{}».",
         decided_by_tagger="Правила не подошли: это самое вероятное чтение в таком окружении.",
         parts_of_speech={tag: names[0] for tag, names in _PARTS_OF_SPEECH.items()},
     ),
-    "en": Wording(
+    "en": Labels(
         replace="Replace with «{}»",
+        replace_another="Replace «{}» with «{}»",
         accept={
             "project": "Accept «{}» in this project",
             "user": "Accept «{}» in all my projects",
@@ -74,7 +81,9 @@ WORDINGS: Mapping[Language, Wording] = {
         },
         ignore_line="Ignore this line",
         fix_all="Fix all near-certain errors",
+        outdated_fix="The text has changed. Choose the fix again.",
         probability="Probability of an error: {:.0%}.",
+        alternatives="Other fixes: {}.",
         columns=("Word", "Meaning", "Goes with"),
         reading="Here «{}» is the {} «{}».",
         decided_by_rule="The rule «{}» decided so.",
