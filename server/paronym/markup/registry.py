@@ -4,39 +4,31 @@ import re
 from bisect import bisect_right
 from functools import cache, partial
 from importlib import import_module
-from pathlib import PureWindowsPath
 
 from paronym.errors import DocumentError
 from paronym.findings import Edit
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.cyrillic import has_cyrillic
 from paronym.markup.names import DOCUMENTS, LANGUAGES
+from paronym.markup.detection import format_of, is_generated, unreadable_kind
+from paronym.markup.names import KNOWN, LANGUAGES
 from paronym.markup.prose import Block, Prose
 from paronym.markup.syntax import Place, Syntax
 from paronym.text.limits import check_size
 
-FORMATS = (*DOCUMENTS, *LANGUAGES)
+__all__ = [
+    "FORMATS",
+    "cell_position",
+    "extract",
+    "format_of",
+    "ignore_line_edit",
+    "is_generated",
+    "unreadable_kind",
+]
 
-_KNOWN = {**DOCUMENTS, **LANGUAGES}
-_BY_FILE = {file: name for name, known in _KNOWN.items() for file in known.files.split()}
-_BY_LANGUAGE_ID = {
-    language_id: name
-    for name, known in _KNOWN.items()
-    for language_id in (name, *known.language_ids.split())
-}
+FORMATS = tuple(KNOWN)
 
 _chunks = ChunkCache()
-
-
-def format_of(path: str, language_id: str | None = None) -> str | None:
-    """None for a file that is not checked when a folder is walked."""
-    file = PureWindowsPath(path.lower())  # It splits at both kinds of slash.
-    by_name = _BY_FILE.get(file.name) or _BY_FILE.get(file.suffix)
-    by_editor = _BY_LANGUAGE_ID.get((language_id or "").lower())
-    # An editor calls "plain text" whatever it has no support for, and may take MDX for Markdown.
-    if by_editor == "text" or (by_editor, by_name) == ("markdown", "mdx"):
-        return by_name or by_editor
-    return by_editor or by_name
 
 
 def extract(text: str, format: str, *, string_literals: bool = False) -> Prose:
@@ -66,18 +58,24 @@ def ignore_line_edit(
     return None
 
 
+def cell_position(text: str, format: str, offset: int) -> tuple[int, int, int] | None:
+    """In a notebook: the cell, and the line and the column in it, all from 1."""
+    if format != "notebook":
+        return None
+    from paronym.markup.formats import notebook
+
+    return notebook.cell_position(text, offset)
+
+
 @cache
 def _syntax(format: str, string_literals: bool) -> Syntax:
     """A format's module, and with it its parser, is imported when that format is first met."""
-    if format in LANGUAGES:
-        code = import_module("paronym.markup.formats.code")
-        syntax: Syntax = code.syntax_of(format, string_literals)
-    elif format in DOCUMENTS:
-        module = "plain" if format == "text" else format
-        syntax = import_module(f"paronym.markup.formats.{module}").SYNTAX
-    else:
+    if format not in KNOWN:
         raise DocumentError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
-    return syntax
+    reader = "code:syntax_of" if format in LANGUAGES else KNOWN[format].reader or f"{format}:SYNTAX"
+    module, _, name = reader.partition(":")
+    found = getattr(import_module(f"paronym.markup.formats.{module}"), name)
+    return found if isinstance(found, Syntax) else found(format, string_literals)
 
 
 def _with_line_feeds(text: str) -> str:
