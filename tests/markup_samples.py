@@ -2,6 +2,7 @@
 
 from paronym.markup.registry import extract
 from paronym.text.tokens import PLACEHOLDER
+from resource_samples import RESOURCE_SAMPLES
 
 COAT = "Он одел пальто"
 
@@ -125,7 +126,7 @@ DOCUMENTS = {
 }
 
 _SLASHES = "c cpp csharp dart go java javascript jsx kotlin rust scala swift tsx typescript"
-_HASHES = "bash perl powershell python r ruby toml yaml"
+_HASHES = "bash perl powershell python r ruby toml"
 _LINES = '{0} Он **одел**\n{0} пальто\na = "код" {0} Зима\nb = 1 {0} снег'
 
 PROGRAMS = [
@@ -148,6 +149,7 @@ PROGRAMS = [
 SAMPLES = [(name, *case) for name, cases in DOCUMENTS.items() for case in cases] + PROGRAMS
 # Those in which «одел» is prose, and is written in one piece.
 WITH_ERROR = [case[:2] for case in SAMPLES if "одел" in case[1] and "одел" in case[2]]
+SAMPLES += RESOURCE_SAMPLES
 
 
 def wording(text, format):

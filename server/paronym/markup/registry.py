@@ -9,7 +9,6 @@ from paronym.errors import DocumentError
 from paronym.findings import Edit
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.cyrillic import has_cyrillic
-from paronym.markup.names import DOCUMENTS, LANGUAGES
 from paronym.markup.detection import format_of, is_generated, unreadable_kind
 from paronym.markup.names import KNOWN, LANGUAGES
 from paronym.markup.prose import Block, Prose

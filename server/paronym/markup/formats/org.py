@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache, partial
 
 from paronym.findings import Edit
 from paronym.markup.collector import Collector, Fragment
@@ -42,10 +43,14 @@ _ITEM = re.compile(
 )
 _TABLE_ROW = re.compile(r"[ \t]*\|")
 _CELL = re.compile(r"[^|]+")
+_RADIO_TARGET = re.compile(r"<<<([^<>\s][^<>\n]*+)>>>")
+_CUT = re.compile(r"\n(?:[ \t]*\n(?=\S)|(?=\*+ ))")
 
 
-def _scan(chunk: str) -> Fragment:
+def _scan(chunk: str, radio_link: re.Pattern[str] | None = None) -> Fragment:
     collector = Collector(chunk)
+    for link in radio_link.finditer(chunk) if radio_link else ():
+        collector.protect(*link.span())
     paragraph: tuple[int, int] | None = None
     skipped_to = 0
     in_results = False
@@ -127,4 +132,17 @@ def _ignore_edits(place: Place) -> Iterator[Edit]:
     yield insertion(place.prose_end, snippet)
 
 
-SYNTAX = Syntax(_scan, _ignore_edits, re.compile(r"\n(?:[ \t]*\n(?=\S)|(?=\*+ ))"))
+def _for_document(text: str) -> Syntax:
+    targets = frozenset(_RADIO_TARGET.findall(text))
+    return _with_radio_targets(targets) if targets else SYNTAX
+
+
+@lru_cache(maxsize=8)
+def _with_radio_targets(targets: frozenset[str]) -> Syntax:
+    """The words of a radio target are a link to it, wherever they stand."""
+    phrases = (r"\s+".join(map(re.escape, it.split())) for it in sorted(targets, reverse=True))
+    radio_link = re.compile(rf"(?<!\w)(?:{'|'.join(phrases)})(?!\w)", re.I)
+    return Syntax(partial(_scan, radio_link=radio_link), _ignore_edits, _CUT)
+
+
+SYNTAX = Syntax(_scan, _ignore_edits, _CUT, for_document=_for_document)

@@ -30,7 +30,8 @@ _PHRASE_END = re.compile(r"""(?:[.!?…][»"”]?|[\])♪])$""")
 _ELLIPSIS = ("...", "…")
 _TRAILING_ELLIPSIS = re.compile(r"(?:\.\.\.|…)(?=(?:</\w+>|\s)*$)")
 _LEADING_ELLIPSIS = re.compile(r"(?:<[^<>]*>|\s)*+(?:\.\.\.|…)")
-_CUT = re.compile(r"(?<=[^.\n][.!?]) ?\n[ \t]*\n")
+# Between a cue that ends a sentence and one that starts another.
+_CUT = re.compile(r"\n(?:(?<=[.!?]\n)|(?<=[.!?] \n)) ?\n(?=(?:.*\n)?.*-->.*\n(?:<i>)?[-А-ЯЁ])")
 
 
 class _Line(NamedTuple):
