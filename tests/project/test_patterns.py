@@ -18,7 +18,7 @@ from paronym.project.patterns import Patterns
         (normalize("NFD", "мой/"), "мой/a.md", True),
         ("vendor/ !vendor/keep.md", "vendor/keep.md", False),
         ("vendor/ !vendor/keep.md", "vendor/a.md", True),
-        ("!keep.md vendor/", "vendor/keep.md", True),
+        ("!keep.md vendor/", "vendor/keep.md", False),
         ("docs/ !docs/api/", "docs/api/a.md", False),
         ("*a" * 30 + "*b", "a" * 200, False),
         ("**/a/" * 30 + "b", "a/" * 60 + "c", False),

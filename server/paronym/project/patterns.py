@@ -19,18 +19,17 @@ class Patterns:
     lines: tuple[str, ...] = ()
 
     def match(self, relative: PurePath, is_folder: bool = False) -> bool:
-        """Whether the patterns take in a path, by itself or with a folder above it.
+        """By the last pattern that names the path; if none does, by the last for a folder above.
 
-        A later `!` pattern takes a path out of such a folder again. Git never gets to see that,
-        because it does not enter the folder; a walk that does not either agrees with git.
+        So `!` may take a path out of a matched folder. Git never gets to see that, because it does
+        not enter the folder; a walk that does not either agrees with git.
         """
         names = _names(relative)
-        deciding = -1
-        for depth in range(1, len(names) + 1):
-            number = self._last_match(names[:depth], is_folder or depth < len(names))
-            if number > deciding:
-                deciding = -1 if self._patterns[number].is_negated else number
-        return deciding >= 0
+        number = self._last_match(names, is_folder)
+        if number < 0:
+            folders = (names[:depth] for depth in range(1, len(names)))
+            number = max((self._last_match(folder, True) for folder in folders), default=-1)
+        return number >= 0 and not self._patterns[number].is_negated
 
     def verdict(self, relative: PurePath, is_folder: bool) -> bool | None:
         """True if a pattern names this very path, False if a `!` one does, None if none does."""
