@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from paronym.markup.formats.html import INLINE_ELEMENT
+from paronym.markup.formats.html_elements import INLINE_ELEMENT
 from paronym.markup.formats.resources.message import CODE_ELEMENT
 
 
