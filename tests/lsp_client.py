@@ -102,8 +102,8 @@ class Client:
         self._send(id=number, method=method, params=params or None)
         return number
 
-    def answer_to(self, number):
-        answer = self._wait(lambda message: "method" not in message and message["id"] == number)
+    def answer_to(self, number, patience=PATIENCE_SECONDS):
+        answer = self._wait(lambda it: "method" not in it and it["id"] == number, patience)
         if "error" in answer:
             raise ResponseError(answer["error"]["code"])
         return answer["result"]
@@ -211,11 +211,11 @@ class Client:
     def _send(self, **message):
         self.write(json.dumps({"jsonrpc": "2.0", **message}).encode())
 
-    def _wait(self, test):
+    def _wait(self, test, patience=PATIENCE_SECONDS):
         for index, message in enumerate(self.unread):
             if test(message):
                 return self.unread.pop(index)
-        deadline = time.monotonic() + PATIENCE_SECONDS
+        deadline = time.monotonic() + patience
         while True:
             try:
                 message = self._inbox.get(timeout=max(deadline - time.monotonic(), 0))

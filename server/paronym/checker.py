@@ -8,6 +8,7 @@ from paronym.checking.draft import Draft
 from paronym.checking.report import Report
 from paronym.checking.sentence_cache import sentence_cache_for
 from paronym.findings import AnalyzedWord, Explanation, Finding
+from paronym.markup.comment_prefix import comment_prefix_in, with_usual_comments
 from paronym.markup.prose import Prose
 from paronym.markup.registry import extract
 from paronym.settings import Settings
@@ -44,10 +45,10 @@ class Checker:
     def check(self, text: str, format: str = "text") -> list[Finding]:
         """The findings, in the order of the text."""
         prose = self._prose(text, format)
-        self._draft.revise(prose.blocks)
+        self._draft.revise(prose)
         while not self._draft.is_complete:
             self._draft.judge_more(_LONG_BATCH, focus=0)
-        return self._report.findings(text, prose)
+        return self._report.findings(text)
 
     def check_gradually(
         self, text: str, format: str = "text", focus: int = 0
@@ -61,11 +62,11 @@ class Checker:
         reported_step = 0
         for step in count(1):
             # Each time, because another text may have been checked between the steps.
-            self._draft.revise(prose.blocks)
+            self._draft.revise(prose)
             self._draft.judge_more(_FIRST_BATCH if step == 1 else _SHORT_BATCH, focus)
             is_complete = self._draft.is_complete
             if is_complete or step >= _GROWTH * reported_step:
-                findings, reported_step = self._report.findings(text, prose), step
+                findings, reported_step = self._report.findings(text), step
             yield findings
             if is_complete:
                 return
@@ -79,4 +80,6 @@ class Checker:
         return words.explain(text, self._prose(text, format), offset, self._draft.cache.judge)
 
     def _prose(self, text: str, format: str) -> Prose:
+        if format == "commit":
+            text = with_usual_comments(text, comment_prefix_in(text))
         return extract(text, format, string_literals=self.settings.string_literals)

@@ -1,10 +1,11 @@
-"""`paronym check` on a book, as a whole process, against two yardsticks and on ten times the text.
+"""`paronym check` on a book, as a whole process, against pymorphy3 parsing each of its words.
 
-    python tests/benchmarks/speed.py FOLDER
+    python tests/benchmarks/speed.py FOLDER [--scaling] [--pylat] [--cpu]
 
-The *.txt files in the folder are joined into one. Needs Unix and `pip install pylat-ru`.
+The *.txt files in the folder are joined into one. Needs Unix.
 """
 
+import argparse
 import os
 import random
 import re
@@ -13,8 +14,6 @@ import sys
 import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
-
-from pylat_ru import LanguageToolRU
 
 WORD = "[А-Яа-яЁё]+(?:-[А-Яа-яЁё]+)*"
 PARSE_EACH_WORD = f"""
@@ -27,7 +26,7 @@ CHECK = ["-m", "paronym", "check", "--format", "json"]
 SAMPLE_PARAGRAPHS = 60
 
 
-def run(arguments, text):
+def run(arguments, text, cpu):
     """Seconds, and peak megabytes."""
     with TemporaryDirectory() as folder:
         path = Path(folder) / "book.txt"
@@ -36,10 +35,13 @@ def run(arguments, text):
         process = subprocess.Popen([sys.executable, *arguments, path], stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         assert os.waitstatus_to_exitcode(status) in (0, 1)
-        return time.perf_counter() - start, usage.ru_maxrss / 1024
+        seconds = usage.ru_utime + usage.ru_stime if cpu else time.perf_counter() - start
+        return seconds, usage.ru_maxrss / 1024
 
 
 def pylat_words_a_second(book):
+    from pylat_ru import LanguageToolRU
+
     sample = random.Random(0).sample(book.split("\n\n"), SAMPLE_PARAGRAPHS)
     tool = LanguageToolRU()
     tool.check("Словари загружены.")
@@ -56,26 +58,37 @@ def tenfold(book):
     )
 
 
-def main():
-    book = "\n\n".join(path.read_text("utf-8") for path in sorted(Path(sys.argv[1]).glob("*.txt")))
-    words = re.findall(WORD, book)
-    seconds, memory = run(CHECK, book)
-    parsing, _ = run(["-c", PARSE_EACH_WORD], book)
-    print(f"{len(words):,} words: {seconds:.1f} s, {memory:.0f} MB, {len(words) / seconds:,.0f}/s")
-    print(f"pymorphy3 parsing each word: {parsing:.1f} s; we take {seconds / parsing:.2f} of that")
-    line = " ".join(words)
+def report_scaling(book, cpu):
+    line = " ".join(re.findall(WORD, book))
+    long_line = " ".join(line.replace(" и ", f" {copy} ") for copy in range(10))
     for name, text in [
         ("ten times the text", tenfold(book)),
         ("one line with no punctuation", line),
-        (
-            "ten times that line",
-            " ".join(line.replace(" и ", f" {copy} ") for copy in range(10)),
-        ),
+        ("ten times that line", long_line),
     ]:
-        print("{}: {:.1f} s, {:.0f} MB".format(name, *run(CHECK, text)), flush=True)
+        print("{}: {:.1f} s, {:.0f} MB".format(name, *run(CHECK, text, cpu)), flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--scaling", action="store_true", help="also ten times the text; one line")
+    parser.add_argument("--pylat", action="store_true", help="also against pylat-ru, if installed")
+    parser.add_argument("--cpu", action="store_true", help="CPU time, for a busy machine")
+    arguments = parser.parse_args()
+    book = "\n\n".join(path.read_text("utf-8") for path in sorted(arguments.folder.rglob("*.txt")))
+    if not (words := len(re.findall(WORD, book))):
+        parser.error(f"there are no *.txt files with Russian words in {arguments.folder}")
+    seconds, memory = run(CHECK, book, arguments.cpu)
+    parsing, _ = run(["-c", PARSE_EACH_WORD], book, arguments.cpu)
+    print(f"{words:,} words: {seconds:.1f} s, {memory:.0f} MB, {words / seconds:,.0f}/s")
+    print(f"pymorphy3 parsing each word: {parsing:.1f} s; we take {seconds / parsing:.2f}× that")
+    if arguments.scaling:
+        report_scaling(book, arguments.cpu)
     # Last, because a child's peak memory is never reported as less than its parent's.
-    pylat = pylat_words_a_second(book)
-    print(f"pylat-ru: {pylat:.0f} words/s; we do {len(words) / seconds / pylat:.0f}× that")
+    if arguments.pylat:
+        pylat = pylat_words_a_second(book)
+        print(f"pylat-ru: {pylat:.0f} words/s; we do {words / seconds / pylat:.0f}× that")
 
 
 if __name__ == "__main__":

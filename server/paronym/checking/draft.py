@@ -3,11 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import compress, count
-from operator import attrgetter, ne
+from operator import ne
 
 from paronym.checking.sentence_cache import Sentence, SentenceCache
 from paronym.checking.terms import TermCounts
-from paronym.markup.prose import Block
+from paronym.markup.prose import Prose
 from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
 
@@ -28,12 +28,11 @@ class Paragraph:
 class Draft:
     def __init__(self, cache: SentenceCache) -> None:
         self.cache = cache
-        self.blocks: Sequence[Block] = ()
+        self.prose = Prose()
         self.paragraphs: list[Paragraph] = []
         self.term_counts = TermCounts()
         # Those that gained or lost a sentence with something to report. The report empties it.
         self.touched: set[Paragraph] = set()
-        self._texts: list[str] = []
         # A flag for each paragraph, so that the next one to judge is found at once.
         self._incomplete = bytearray()
 
@@ -41,18 +40,18 @@ class Draft:
     def is_complete(self) -> bool:
         return True not in self._incomplete
 
-    def revise(self, blocks: Sequence[Block]) -> None:
+    def revise(self, prose: Prose) -> None:
         """Take a new version of the document."""
-        if blocks is self.blocks:
+        if prose is self.prose:
             return
-        texts = list(map(attrgetter("text"), blocks))
-        start, old_end, new_end = _changed_range(self._texts, texts)
+        texts = prose.texts
+        start, old_end, new_end = _changed_range(self.prose.texts, texts)
         spare: dict[str, list[Paragraph]] = {}
         for paragraph in self.paragraphs[start:old_end]:
             spare.setdefault(paragraph.text, []).append(paragraph)
         new = [spare[it].pop() if spare.get(it) else Paragraph(it) for it in texts[start:new_end]]
         self._drop([paragraph for same in spare.values() for paragraph in same])
-        self.blocks, self._texts = blocks, texts
+        self.prose = prose
         self.paragraphs[start:old_end] = new
         self._incomplete[start:old_end] = bytes(it.waiting != [] for it in new)
         for index in range(start, new_end if new_end == old_end else len(texts)):
@@ -74,12 +73,13 @@ class Draft:
             self._incomplete[paragraph.index] = bool(paragraph.waiting)
 
     def _waiting(self, focus: int) -> Iterator[tuple[Paragraph, str]]:
-        centre = bisect_left(self.blocks, focus, key=lambda it: it.span(0, len(it.text))[1])
+        blocks = self.prose.blocks
+        centre = bisect_left(blocks, focus, key=lambda it: it.span(0, len(it.text))[1])
         for index in _flagged_around(self._incomplete, centre):
             paragraph = self.paragraphs[index]
             if paragraph.waiting is None:
                 # The cursor stands after what was typed.
-                inside = self.blocks[index].locate(focus - 1) if index == centre else None
+                inside = blocks[index].locate(focus - 1) if index == centre else None
                 paragraph.waiting = self._split(paragraph, inside or 0)
                 self._incomplete[index] = bool(paragraph.waiting)
             for start, end in reversed(paragraph.waiting):

@@ -9,7 +9,7 @@ from paronym.checking.sentence_cache import Sentence
 from paronym.checking.terms import discount, term_number
 from paronym.checking.wording import Wording, may_be_a_term
 from paronym.findings import Edit, Finding, Replacement
-from paronym.markup.prose import Block, Prose
+from paronym.markup.prose import Block
 from paronym.settings import Settings
 
 _DIAERESIS = "\u0308"
@@ -30,9 +30,10 @@ class Report:
         self._worded = WeakKeyDictionary[Sentence, tuple[object, list[Finding]]]()
         draft.touched.update(draft.paragraphs)
 
-    def findings(self, text: str, prose: Prose) -> list[Finding]:
+    def findings(self, text: str) -> list[Finding]:
         """Those of the sentences that are judged by now, in the order of the text."""
         self._catch_up(_uses_yo(text))
+        prose = self._draft.prose
         findings = (
             _in_document(finding, prose.blocks[paragraph.index], start, text)
             for paragraph, own in self._findings.items()

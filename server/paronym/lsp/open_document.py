@@ -1,7 +1,8 @@
 """One open document: its text, its settings and its current check."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from lsprotocol import types
@@ -9,7 +10,9 @@ from lsprotocol import types
 from paronym.findings import Edit, Finding
 from paronym.lsp.buffer import TextBuffer
 from paronym.lsp.check import Check
+from paronym.lsp.git import configured_comment_prefix
 from paronym.lsp.uris import name_in, path_of
+from paronym.markup.comment_prefix import USUAL_PREFIX, comment_prefix_in, with_usual_comments
 from paronym.markup.registry import format_of, ignore_line_edit
 from paronym.project.workspace import Configuration, Problem
 
@@ -52,6 +55,8 @@ class OpenDocument:
 
     @property
     def checked_text(self) -> str:
+        if self.format == "commit":
+            return with_usual_comments(self.buffer.text, self._comment_prefix())
         return self.buffer.text
 
     def edit(self, version: int, changes: Sequence[types.TextDocumentContentChangeEvent]) -> None:
@@ -79,7 +84,10 @@ class OpenDocument:
         if self.format is None:
             return None
         literals = self.configuration.settings.string_literals
-        return ignore_line_edit(self.checked_text, self.format, offset, string_literals=literals)
+        edit = ignore_line_edit(self.checked_text, self.format, offset, string_literals=literals)
+        if edit and self.format == "commit":
+            return replace(edit, text=edit.text.replace(USUAL_PREFIX, self._comment_prefix(), 1))
+        return edit
 
     def workspace_edit(self, edits: Iterable[Edit], *, versioned: bool) -> types.WorkspaceEdit:
         """With a version, the editor refuses the edit once the text has moved on."""
@@ -88,6 +96,13 @@ class OpenDocument:
             return types.WorkspaceEdit(changes={self.uri: changes})
         target = types.OptionalVersionedTextDocumentIdentifier(self.uri, self.version)
         return types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(target, changes)])
+
+    def _comment_prefix(self) -> str:
+        return self._configured_prefix or comment_prefix_in(self.buffer.text)
+
+    @cached_property
+    def _configured_prefix(self) -> str | None:
+        return configured_comment_prefix(self.path) if self.path else None
 
     def _find_format(self) -> str | None:
         if self.configuration.excluded:
