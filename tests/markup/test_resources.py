@@ -43,6 +43,7 @@ SPECIMENS = [
         [
             cell("markdown", "⟨prose⟩\n", "```\n", "⟨code⟩\n", "```"),
             cell("code", "# ⟨prose⟩\n", 'a = "⟨code⟩"', more=', "outputs": [{"text": ["⟨code⟩"]}]'),
+            cell("markdown", "# ⟨shown⟩\n", "[⟨key⟩]\n\n", "[⟨code⟩]: a.html"),
             cell("raw", "⟨code⟩", more=', "metadata": {"source": "⟨code⟩"}'),
         ],
         ",\n",
@@ -172,6 +173,21 @@ def test_no_fix_joins_two_lines(format, text):
     (block,) = extract(text, format).blocks
     assert block.text == "так же"
     assert not block.is_verbatim(0, 6)
+
+
+@pytest.mark.parametrize("style", [None, "'", '"', "|", ">"])
+@pytest.mark.parametrize("is_flow", [False, True])
+@pytest.mark.parametrize("allow_unicode", [False, True])
+def test_yaml_values_are_those_that_were_written(style, is_flow, allow_unicode):
+    values = ["он одел: 'пальто', \"шарф\" # и вышел из дому", "- да", "зима 😀 [снег]"]
+    text = yaml.dump(
+        {"ключ": [{"другой ключ": value} for value in values]},
+        default_style=style,
+        default_flow_style=is_flow,
+        allow_unicode=allow_unicode,
+        width=20,
+    )
+    assert list(extract(text, "yaml").texts) == values
 
 
 def test_an_escaped_space_does_not_continue_a_property():
