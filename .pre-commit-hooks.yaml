@@ -1,9 +1,9 @@
 - id: paronym
   name: paronym
   description: Find Russian errors where the wrong word is a real word.
-  entry: paronym check
+  # It is given every file, and takes those that it would take in a folder.
+  entry: paronym check --from-hook
   language: python
-  files: '(?i)\.(txt|md|markdown|mdx|rst|adoc|asciidoc|tex|typ|html?|po)$'
   # The command spreads its files over the cores by itself.
   require_serial: true
 

@@ -122,9 +122,9 @@ def test_a_huge_file_is_refused_unread(paronym, tmp_path):
 def test_a_fault_in_one_file_does_not_stop_the_others(paronym, tmp_path, monkeypatch):
     check = Checker.check
     monkeypatch.setattr(
-        Checker, "check", lambda it, text, to: check(it, text, to) if text else 1 / 0
+        Checker, "check", lambda it, text, to: check(it, text, to) if text == WRONG else 1 / 0
     )
-    write(tmp_path, {"a.txt": "", "b.txt": WRONG})
+    write(tmp_path, {"a.txt": RIGHT, "b.txt": WRONG})
     status, out, err = paronym("check", "--format", "json")
     assert (status, len(json.loads(out))) == (2, 1)
     assert err.startswith("error: a.txt: ")

@@ -5,7 +5,8 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from paronym.cli import console
-from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.input_file import InputFile
+from paronym.cli.inputs import Inputs
 from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE, FAILED
@@ -31,7 +32,7 @@ def run(arguments: Namespace) -> int:
         )
     else:
         print("".join(table for _, table in run_on_documents(_table, inputs)), end="")
-    inputs.report_errors()
+    inputs.report_what_was_left()
     return FAILED if inputs.errors else DONE
 
 

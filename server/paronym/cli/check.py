@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, get_args
 
 from paronym.cli import console
 from paronym.cli.fixing import apply_safe_fixes
-from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.input_file import InputFile
+from paronym.cli.inputs import Inputs
 from paronym.cli.located import Located, locate
 from paronym.cli.patches import patch
 from paronym.cli.path_arguments import STDIN, add_input_arguments, with_dashed_files_as_paths
@@ -89,7 +90,7 @@ def run(arguments: Namespace) -> int:
     if arguments.diff:
         is_found = _print_diffs(inputs)
     else:
-        outcome = Outcome(errors=inputs.errors)
+        outcome = Outcome(errors=inputs.errors, files_checked=inputs.files_without_cyrillic)
         try:
             (_fix_all if arguments.fix else _check_all)(inputs, outcome)
         except ParonymError as error:
@@ -103,7 +104,7 @@ def run(arguments: Namespace) -> int:
             sys.stdout.flush()
             console.remark(summary(outcome, inputs.language))
         is_found = bool(outcome.findings)
-    inputs.report_errors()
+    inputs.report_what_was_left()
     return FAILED if inputs.errors else FOUND if is_found else DONE
 
 
@@ -131,7 +132,7 @@ def _fix_all(inputs: Inputs, outcome: Outcome) -> None:
     # Only this process writes, so stopping a worker can never leave a file half done.
     for document, fixed in run_on_documents(_fix, inputs):
         outcome.files_checked += 1
-        if document.data == inputs.standard_input:
+        if document.raw.data == inputs.standard_input:
             filtered = fixed.new
         elif fixed.count:
             try:
@@ -172,7 +173,9 @@ def _print_diffs(inputs: Inputs) -> bool:
 
 def _check(checker: "Checker", document: InputFile, decoded: Decoded) -> list[Located]:
     findings = checker.check(decoded.text, document.format)
-    return locate(document.path, decoded.text, findings, document.settings.language)
+    return locate(
+        document.path, decoded.text, findings, document.settings.language, document.format
+    )
 
 
 def _fix(checker: "Checker", document: InputFile, decoded: Decoded) -> _Fixed:

@@ -4,7 +4,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from paronym.checker import Checker
-from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.input_file import InputFile
+from paronym.cli.inputs import Inputs
 from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
 from paronym.cli.status import DONE
@@ -32,7 +33,7 @@ def run(arguments: Namespace) -> int:
     for _, observations in run_on_documents(_observe, inputs):
         seen.add(observations)
         files += 1
-    inputs.report_errors()
+    inputs.report_what_was_left()
     if inputs.errors or not seen.everywhere:
         reason = (
             "some of the text could not be read" if inputs.errors else "there is no Russian text"

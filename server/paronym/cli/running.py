@@ -8,7 +8,8 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
-from paronym.cli.inputs import InputFile, Inputs
+from paronym.cli.input_file import InputFile
+from paronym.cli.inputs import Inputs
 from paronym.errors import DictionaryError, DocumentError, ParonymError
 from paronym.settings import Settings
 from paronym.text.decoding import Decoded
@@ -48,18 +49,17 @@ def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[InputFile, T
             for document, result in zip(batch, results, strict=True):
                 if isinstance(result, Exception):
                     inputs.fail(document.path, result)
-                elif result is not None:
+                else:
                     yield document, result
 
 
-def _run_batch(job: Job[T], batch: Sequence[InputFile]) -> list[T | Exception | None]:
+def _run_batch(job: Job[T], batch: Sequence[InputFile]) -> list[T | Exception]:
     return [_run_one(job, document) for document in batch]
 
 
-def _run_one(job: Job[T], document: InputFile) -> T | Exception | None:
+def _run_one(job: Job[T], document: InputFile) -> T | Exception:
     try:
-        decoded = document.read()
-        return job(_checker(document.settings), document, decoded) if decoded else None
+        return job(_checker(document.settings), document, document.raw.read())
     except DictionaryError:
         # It would be the same for every other document.
         raise
@@ -93,7 +93,7 @@ def _batches(documents: Sequence[InputFile]) -> Iterator[list[InputFile]]:
 
 
 def _work(documents: Sequence[InputFile]) -> int:
-    return sum(document.size + _WORK_OF_OPENING for document in documents)
+    return sum(document.raw.size + _WORK_OF_OPENING for document in documents)
 
 
 def _cores() -> int:

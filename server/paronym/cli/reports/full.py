@@ -21,16 +21,17 @@ def write(outcome: Outcome) -> None:
 
 
 def _lines(located: Located) -> list[str]:
-    finding, (line, column) = located.finding, located.start
+    finding = located.finding
+    line = located.in_cell.line if located.in_cell else located.start[0]
     style = _SEVERITY_STYLES[finding.severity]
     margin = " " * len(str(line))
     before, after = printable(located.before).lstrip(), printable(located.after).rstrip()
-    written = printable(" ".join(finding.text.split()))
+    written = printable(located.written)
     marks = " " * _width(before) + _paint("^" * _width(written), style)
     title = _paint(f"{finding.severity}[{finding.rule}]", style)
     lines = [
         f"{title}: {_paint(printable(finding.message), '1')}",
-        f"{margin}{_paint('-->', _FRAME_STYLE)} {printable(located.path)}:{line}:{column}",
+        f"{margin}{_paint('-->', _FRAME_STYLE)} {printable(located.place)}",
         _paint(f"{margin} |", _FRAME_STYLE),
         f"{_paint(f'{line} |', _FRAME_STYLE)} {before}{written}{after}",
         f"{_paint(f'{margin} |', _FRAME_STYLE)} {marks}",

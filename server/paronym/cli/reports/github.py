@@ -1,7 +1,7 @@
 """Workflow commands, which GitHub Actions shows as annotations."""
 
 from paronym.cli import console
-from paronym.cli.reports.concise import one_line
+from paronym.cli.reports.concise import annotation
 from paronym.cli.reports.outcome import Outcome
 from paronym.cli.reports.repository_paths import from_repository_root
 
@@ -26,5 +26,5 @@ def write(outcome: Outcome) -> None:
         listed = ",".join(
             f"{key}={str(it).translate(_IN_PROPERTY)}" for key, it in properties.items()
         )
-        message = one_line(located).translate(_IN_MESSAGE)
+        message = annotation(located).translate(_IN_MESSAGE)
         print(f"::{_COMMANDS[located.finding.severity]} {listed}::{message}")

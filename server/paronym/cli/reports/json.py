@@ -14,12 +14,16 @@ def write(outcome: Outcome) -> None:
 
 def _row(located: Located) -> dict[str, Any]:
     finding = located.finding
+    cell, cell_line, cell_column = located.in_cell or (None, None, None)
     return {
         "path": located.path,
         "start": finding.start,
         "end": finding.end,
         "line": located.start[0],
         "column": located.start[1],
+        "cell": cell,
+        "cell_line": cell_line,
+        "cell_column": cell_column,
         "text": finding.text,
         "rule": finding.rule,
         "severity": finding.severity,

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from paronym.cli import console
 from paronym.cli.located import Located
-from paronym.cli.reports.concise import one_line
+from paronym.cli.reports.concise import annotation
 from paronym.cli.reports.outcome import Outcome
 from paronym.cli.reports.repository_paths import from_repository_root
 from paronym.cli.reports.sarif_rules import rule_descriptors
@@ -55,7 +55,7 @@ def _result(located: Located) -> dict[str, Any]:
     return {
         "ruleId": finding.rule,
         "level": _LEVELS[finding.severity],
-        "message": _message(one_line(located)),
+        "message": _message(annotation(located)),
         "locations": [{"physicalLocation": {"artifactLocation": file, "region": region}}],
         "fixes": fixes,
         "properties": {
