@@ -1,5 +1,6 @@
 import pytest
 
+from paronym.lexicon.homophone_compounds import compounds
 from paronym.lexicon.homophone_rules import Verdict, sections, verdict
 from paronym.lexicon.homophone_sources import homophones
 from paronym.lexicon.homophones import sound_alikes
@@ -46,7 +47,7 @@ def siblings(rule):
 
 
 def test_every_section_is_named_after_a_set_or_a_class():
-    assert sections().keys() <= homophones().names
+    assert sections().keys() <= homophones().names | compounds().names
 
 
 def test_a_spelling_that_is_never_right_needs_no_context():

@@ -1,5 +1,6 @@
 """What the context rules of dictionaries/ru/homophones/rules say of a sound-alike."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
@@ -11,6 +12,9 @@ from paronym.morphology.rules.parser import load_rules
 from paronym.text.tokens import Token
 
 OUTCOMES = ("wrong", "surely wrong", "right", "surely right")
+
+# Анти-Дюринг, Ростов-на-Дону. Rules cannot see a capital inside a token.
+_INNER_CAPITAL = re.compile("[а-яё]-[А-ЯЁ]")
 
 
 class Verdict(NamedTuple):
@@ -24,17 +28,24 @@ def verdict(tokens: Sequence[Token], candidate: SoundAlike) -> Verdict | None:
     """None where no rule holds, and statistics must decide alone."""
     if candidate.always_wrong:
         return Verdict("always-wrong", wrong=True, certain=True)
+    if _INNER_CAPITAL.search(tokens[candidate.index].text):
+        return Verdict("hyphen-before-a-name", wrong=False, certain=True)
     section = sections().get(candidate.name)
-    match = section.first_match(tokens, candidate.index) if section else None
-    if match is None or match.end != candidate.index + candidate.length:
+    if section is None:
         return None
-    return verdict_of(match)
+    match = section.first_match(tokens, candidate.index)
+    if match and match.end == candidate.index + candidate.length:
+        return verdict_of(match)
+    return _verdict("default", section.default) if section.default else None
 
 
 def verdict_of(match: Match) -> Verdict:
     """What a rule with one of the `OUTCOMES` says where it holds."""
-    outcome = match.rule.outcome
-    return Verdict(match.rule.name, outcome.endswith("wrong"), outcome.startswith("surely"))
+    return _verdict(match.rule.name, match.rule.outcome)
+
+
+def _verdict(rule: str, outcome: str) -> Verdict:
+    return Verdict(rule, outcome.endswith("wrong"), outcome.startswith("surely"))
 
 
 @cache

@@ -16,7 +16,7 @@ from paronym.text.normalising import fold
 
 Kind = Literal["tsya", "split", "form"]
 FOLDER = SOURCES / "homophones"
-NEIGHBOUR_CLASSES = ("ne-joined", "preposition-joined", "joined", "hyphenated", "spaced-hyphen")
+NEIGHBOUR_CLASSES = ("ne-joined", "preposition-joined", "joined", "hyphenated", "spaced-hyphen", "hyphen-for-space")
 
 _WORD_LISTS = ("not-first", "not-second", "endings", "prepositions")
 _SIDE = r"[а-я*][а-я* -]*"
@@ -80,6 +80,7 @@ class Homophones:
 def homophones(folder: Path = FOLDER) -> Homophones:
     entries = [
         *_read_sets(folder / "split.toml", "split"),
+        *_read_sets(folder / "phrases.toml", "split"),
         *_read_sets(folder / "forms.toml", "form"),
     ]
     listed: dict[str, dict[str, list[Listed]]] = {}
@@ -90,12 +91,12 @@ def homophones(folder: Path = FOLDER) -> Homophones:
     document = read_toml(path)
     patterns: list[Pattern] = []
     for number, table in enumerate(document.get("class", ()), 1):
-        with _blaming(path, f"class {number}"):
+        with blaming(path, f"class {number}"):
             patterns += _patterns(table)
-    with _blaming(path, "neighbours"):
+    with blaming(path, "neighbours"):
         table = document["neighbours"]
         neighbours = {
-            name: _describe({**table[name], "name": name}, "split", table[name]["frequency"], False)
+            name: describe({**table[name], "name": name}, "split", table[name]["frequency"], False)
             for name in NEIGHBOUR_CLASSES
         }
         words = [frozenset(table[field].split()) for field in _WORD_LISTS]
@@ -104,23 +105,26 @@ def homophones(folder: Path = FOLDER) -> Homophones:
 
 def _read_sets(path: Path, kind: Kind) -> Iterator[Listed]:
     for number, table in enumerate(read_toml(path).get("set", ()), 1):
-        with _blaming(path, f"set {number}"):
-            _check_fields(table, {"words", "only", "either"})
-            described = {it: _describe(table, kind, it, True) for it in (*FREQUENCIES, "always")}
+        with blaming(path, f"set {number}"):
+            check_fields(table, {"words", "only", "either", "unhyphenated"})
+            described = {it: describe(table, kind, it, True) for it in (*FREQUENCIES, "always")}
             for written, meant, frequency in _listed_confusions(table):
                 yield _listed(written, meant, described[frequency])
 
 
 def _listed_confusions(table: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
     words = fold(table.get("words", "")).split()
-    for written, meant, frequency in _confusions(table):
+    for written, meant, frequency in confusions(table):
         if "*" in written and not words:
             raise ValueError(f"«{written}» needs `words` to stand for its *")
         for word in words if "*" in written else [""]:
             yield written.replace("*", word), meant.replace("*", word), frequency
     for phrase in _phrases(table.get("only", ""), words):
         right = phrase.replace("|", "")
-        yield from ((wrong, right, "always") for wrong in _spacings(phrase) if wrong != right)
+        joints = ("", " ", "-", " - ") if "-" in phrase else ("", " ", "-")
+        yield from ((it, right, "always") for it in _spacings(phrase, joints) if it != right)
+    for phrase in _phrases(table.get("unhyphenated", ""), words):
+        yield from ((it, phrase, "always") for it in _spacings(phrase, (" ", "-")) if it != phrase)
     for phrase in _phrases(table.get("either", ""), words):
         joined, apart = phrase.replace("|", ""), phrase.replace("|", " ")
         yield apart, joined, "sometimes"
@@ -128,7 +132,7 @@ def _listed_confusions(table: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
         yield phrase.replace("|", "-"), joined, "often"
 
 
-def _confusions(table: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
+def confusions(table: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
     for line in table.get("confusions", ()):
         match = _CONFUSION.fullmatch(fold(line))
         if not match or match[1] == match[3]:
@@ -146,10 +150,9 @@ def _phrases(text: str, words: list[str]) -> Iterator[str]:
             yield phrase
 
 
-def _spacings(phrase: str) -> Iterator[str]:
-    """The phrase with every joint closed, open or hyphenated."""
+def _spacings(phrase: str, joints: tuple[str, ...]) -> Iterator[str]:
+    """The phrase with each of these at each of its joints."""
     first, *rest = _JOINT.split(phrase)
-    joints = ("", " ", "-", " - ") if "-" in phrase else ("", " ", "-")
     for chosen in product(joints, repeat=len(rest)):
         yield first + "".join(map(str.__add__, chosen, rest))
 
@@ -166,19 +169,19 @@ def _listed(written: str, meant: str, description: Description) -> Listed:
 
 
 def _patterns(table: dict[str, Any]) -> Iterator[Pattern]:
-    _check_fields(table, {"kind", "non-words", "except"})
+    check_fields(table, {"kind", "non-words", "except"})
     if table["kind"] not in get_args(Kind):
         raise ValueError(f"`kind` must be one of {', '.join(get_args(Kind))}")
     exceptions = frozenset(fold(table.get("except", "")).split())
-    for written, meant, frequency in _confusions(table):
+    for written, meant, frequency in confusions(table):
         if written.count("*") != 1 or meant.count("*") != 1 or " " in written:
             raise ValueError(f"«{written} > {meant}» must change one word, with a * on each side")
         prefix, suffix = written.split("*")
-        description = _describe(table, table["kind"], frequency, False)
+        description = describe(table, table["kind"], frequency, False)
         yield Pattern(prefix, suffix, meant, table.get("non-words", False), exceptions, description)
 
 
-def _describe(table: dict[str, Any], kind: Kind, frequency: Any, listed: bool) -> Description:
+def describe(table: dict[str, Any], kind: Kind, frequency: Any, listed: bool) -> Description:
     always = frequency == "always"
     if not always and frequency not in FREQUENCIES:
         raise ValueError(f"{frequency!r} is no frequency")
@@ -188,13 +191,13 @@ def _describe(table: dict[str, Any], kind: Kind, frequency: Any, listed: bool) -
     )
 
 
-def _check_fields(table: dict[str, Any], own: set[str]) -> None:
+def check_fields(table: dict[str, Any], own: set[str]) -> None:
     if unknown := table.keys() - own - {"name", "note-ru", "note-en", "confusions"}:
         raise ValueError(f"there is no field `{min(unknown)}`")
 
 
 @contextmanager
-def _blaming(path: Path, place: str) -> Iterator[None]:
+def blaming(path: Path, place: str) -> Iterator[None]:
     try:
         yield
     except KeyError as error:

@@ -8,15 +8,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from paronym.lexicon.groups import Frequency
+from paronym.lexicon.homophone_compounds import IsWord, compounds
 from paronym.lexicon.homophone_sources import Description, Kind, Listed, Pattern, homophones
 from paronym.text.tokens import is_word_key
-
-IsWord = Callable[[str], bool]
-# The listed phrases that begin with a word, its other spellings, and the class of the word that it
-# would make with the next one (None if it can be no first half).
-_Word = tuple[
-    dict[str, list[Listed]] | None, tuple[tuple[str, Description], ...], Description | None
-]
 
 # With less than this between a pattern's prefix and suffix, a match is an accident: не|бо, д|ом.
 _SHORTEST_STEM = 2
@@ -42,42 +36,64 @@ class SoundAlike(NamedTuple):
     always_wrong: bool
 
 
+class _Word(NamedTuple):
+    """What is known of a word before its neighbours are seen."""
+
+    # The listed phrases that begin with it, by their second word.
+    phrases: dict[str, list[Listed]] | None = None
+    respellings: tuple[tuple[str, Description], ...] = ()
+    # The class of the word that it would make with the next one; None if it can be no first half.
+    joined: Description | None = None
+    # See `Compounds.roles`.
+    as_first: int = 0
+    as_second: int = 0
+
+
+_NO_WORD = _Word()
+
+
 def sound_alikes(keys: Sequence[str], is_word: IsWord) -> Iterator[SoundAlike]:
     """Every other spelling for the token keys of one sentence; a listed one hides a generated one.
 
     `is_word` tells whether a folded form is a dictionary word in real use. Its answers are cached.
     """
-    data, look_up = homophones(), _look_up(is_word)
     offered: set[tuple[int, int, str]] = set()
-    for index, (key, following) in enumerate(zip(keys, [*keys[1:], "."], strict=False)):
-        table, respellings, joined = look_up(key)
-        if table and (following in table or "" in table):
-            for entry in _listed_here(table, keys, index, following):
-                start, length, word = index + entry.offset, entry.length, entry.replacement
-                if (start, length, word) not in offered:
-                    offered.add((start, length, word))
-                    yield SoundAlike(start, length, word, *entry.description)
+    for index, length, replacement, description in _spellings(keys, is_word):
+        if (index, length, replacement) not in offered:
+            offered.add((index, length, replacement))
+            yield SoundAlike(index, length, replacement, *description)
+
+
+def _spellings(keys: Sequence[str], is_word: IsWord) -> Iterator[tuple[int, int, str, Description]]:
+    data, padded = homophones(), [*keys, "."]
+    words = list(map(_look_up(is_word), padded))
+    for index, key in enumerate(keys):
+        phrases, respellings, joined, as_first, _ = words[index]
+        following, next_word = padded[index + 1], words[index + 1]
+        if phrases and (following in phrases or "" in phrases):
+            for entry in _listed_here(phrases, keys, index, following):
+                yield index + entry.offset, entry.length, entry.replacement, entry.description
         for replacement, description in respellings:
-            if (index, 1, replacement) not in offered:
-                yield SoundAlike(index, 1, replacement, *description)
+            yield index, 1, replacement, description
+        if as_first & next_word.as_second:
+            for replacement, description in compounds().of_two_words(key, following, is_word):
+                yield index, 2, replacement, description
         if joined is None:
             continue
-        if "а" <= following < "ѐ" and following not in data.not_second:
-            if is_word(word := key + following) and _is_new(word, index, offered):
-                yield SoundAlike(index, 2, word, *joined)
-            if is_word(word := f"{key}-{following}") and _is_new(word, index, offered):
-                yield SoundAlike(index, 2, word, *data.neighbours["hyphenated"])
+        if next_word is not _NO_WORD and following not in data.not_second:
+            if is_word(word := key + following) and not _is_misspelt(word):
+                yield index, 2, word, joined
+            if is_word(word := f"{key}-{following}") and not _is_misspelt(word):
+                yield index, 2, word, data.neighbours["hyphenated"]
         elif following == "—" and index + 2 < len(keys):
-            word = f"{key}-{keys[index + 2]}"
-            if is_word(word) and (index, 3, word) not in offered:
-                yield SoundAlike(index, 3, word, *data.neighbours["spaced-hyphen"])
+            if is_word(word := f"{key}-{keys[index + 2]}"):
+                yield index, 3, word, data.neighbours["spaced-hyphen"]
 
 
-def _is_new(word: str, index: int, offered: set[tuple[int, int, str]]) -> bool:
-    """Not offered yet, and none of the misspellings that the dictionary holds (непрочь)."""
+def _is_misspelt(word: str) -> bool:
+    """The dictionary holds some misspellings: непрочь."""
     entries = homophones().listed.get(word, {}).get("", ())
-    misspelt = any(entry.description.always_wrong for entry in entries)
-    return not misspelt and (index, 2, word) not in offered
+    return any(entry.description.always_wrong for entry in entries)
 
 
 def _listed_here(
@@ -96,15 +112,24 @@ def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
     @lru_cache(maxsize=1 << 13)
     def look_up(key: str) -> _Word:
         if not is_word_key(key):
-            return None, (), None
-        found: dict[str, Description] = {}
-        if len(key) >= _SHORTEST_WORD:
-            for pattern in _patterns_ending(key[-2:]):
-                if replacement := _apply(pattern, key, is_word):
-                    found.setdefault(replacement, pattern.description)
-        return homophones().listed.get(key), tuple(found.items()), _joining(key)
+            return _NO_WORD
+        data = homophones()
+        as_first, as_second = compounds().roles(key)
+        if key in data.not_second:
+            as_second = 0
+        respellings = tuple(_respellings(key, is_word)) if len(key) >= _SHORTEST_WORD else ()
+        return _Word(data.listed.get(key), respellings, _joining(key), as_first, as_second)
 
     return look_up
+
+
+def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]:
+    yield from compounds().of_one_word(key, is_word)
+    for pattern in _patterns_ending(key[-2:]):
+        if replacement := _apply(pattern, key, is_word):
+            yield replacement, pattern.description
+    if "-" in key and not is_word(key) and all(map(is_word, key.split("-"))):
+        yield key.replace("-", " "), homophones().neighbours["hyphen-for-space"]
 
 
 def _joining(key: str) -> Description | None:
