@@ -14,7 +14,7 @@ from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect, sync_playwright
 
 DIST = Path(__file__).parents[1] / "dist"
-PATIENCE_SECONDS = 240
+PATIENCE_SECONDS = 600
 
 QUIET_EDITOR = {
     "chat.disableAIFeatures": True,
@@ -93,14 +93,38 @@ def _code_server(scratch, environment, settings):
 class Window:
     def __init__(self, page):
         self.page = page
-        self.editor = page.locator(".editor-instance .monaco-editor").first
-        self.text = self.editor.locator(".view-lines")
-        self.underlines = self.editor.locator(".squiggly-error, .squiggly-warning, .squiggly-info")
+        self._look_at(".editor-instance")
         self.status = page.locator(".statusbar-item", has_text="Paronym")
 
     def open(self, name):
         self.page.get_by_role("treeitem", name=name).dblclick()
         self.text.click()
+
+    def open_first_cell(self, folder, name):
+        """Of a notebook; the cell is Markdown, and is opened for editing."""
+        self.page.get_by_role("treeitem", name=folder).click()
+        self.page.get_by_role("treeitem", name=name).dblclick()
+        self._look_at(".notebookOverlay .markdown-cell-row")
+        self.page.locator(".notebookOverlay .markdown-cell-row").first.wait_for()
+        self._retry(["Enter"], self.text)
+        self.text.click()
+
+    def choose(self, button):
+        """In a notification."""
+        self.run("Notifications: Show Notifications")
+        self.page.locator(".notifications-center").get_by_role(
+            "button", name=button, exact=True
+        ).click()
+
+    def save(self, file, text):
+        self.press("Control+s")
+        self.until(lambda: text in file.read_text("utf-8"))
+
+    def until(self, condition):
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while not condition():
+            assert time.monotonic() < deadline
+            self.page.wait_for_timeout(100)
 
     def press(self, *keys):
         for key in keys:
@@ -124,6 +148,11 @@ class Window:
         # The menu ignores a click until the pointer has moved over it.
         row.hover(force=True)
         row.click(force=True)
+
+    def _look_at(self, container):
+        editor = self.page.locator(f"{container} .monaco-editor").first
+        self.text = editor.locator(".view-lines")
+        self.underlines = editor.locator(".squiggly-error, .squiggly-warning, .squiggly-info")
 
     def _retry(self, keys, wanted):
         """A key that comes while the editor is busy may do nothing."""

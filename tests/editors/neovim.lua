@@ -3,7 +3,7 @@ vim.opt.runtimepath:prepend(arg[1])
 vim.lsp.enable("paronym")
 
 local function wait_for(what, condition)
-  assert(vim.wait(90000, condition, 20), "timed out waiting for " .. what)
+  assert(vim.wait(240000, condition, 20), "timed out waiting for " .. what)
 end
 
 local function underlined()
@@ -65,3 +65,15 @@ vim.fn.writefile(accepted, "paronym.toml")
 expect_underlined({})
 
 vim.cmd.write()
+
+vim.cmd.enew()
+vim.bo.filetype = "markdown"
+type_keys("iОна одела пальто.<Esc>")
+vim.wait(200)
+assert(#vim.lsp.get_clients({ bufnr = 0 }) == 0, "attached to a buffer with no name")
+vim.cmd.file("черновик.md")
+expect_underlined({ "одела" })
+
+vim.fn.writefile({ '{"одел пальто": "Она одела пальто."}' }, "ru.json")
+vim.cmd.edit("ru.json")
+expect_underlined({ "одела" })

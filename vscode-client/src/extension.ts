@@ -16,6 +16,7 @@ export function activate(context: ExtensionContext): void {
     log,
     status,
     commands.registerCommand("paronym.restart", () => server.restart()),
+    commands.registerCommand("paronym.reinstall", () => server.reinstall()),
     commands.registerCommand("paronym.openProjectDictionary", () => server.openProjectDictionary()),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     workspace.onDidChangeConfiguration(async (change) => {

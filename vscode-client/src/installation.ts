@@ -1,36 +1,47 @@
 // The bundled wheel, installed into a Python environment that belongs to the extension.
 
-import { existsSync } from "node:fs";
-import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { readdirSync, statSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { type ExtensionContext, l10n, type OutputChannel, ProgressLocation, window } from "vscode";
-import { IS_WINDOWS, placesOnPath, programFile, type RunOptions, run } from "./programs";
+import { Environments, programIn } from "./environments";
+import { isProgram, placesOnPath, type RunOptions, run } from "./programs";
 
-const PYTHONS = ["python3", "python", "py", "python3.13", "python3.12", "python3.11"];
-const VERSION_TEST = "import sys; sys.exit(sys.version_info < (3, 11))";
+const PYTHONS = ["python3", "python", "py", "python3.14", "python3.13", "python3.12", "python3.11"];
+/** Prints what tells one Python from another, and fails in one that is too old. */
+const PROBE =
+  "import sys; print(ascii((sys.base_prefix, sys.version))); sys.exit(sys.version_info < (3, 11))";
 
 export class Installation {
-  private readonly storage: string;
-  private readonly environment: string;
-  private readonly bundled: string;
-  /** Written last, and named for the version: an interrupted or older install does not count. */
-  private readonly receipt: string;
+  private readonly environments: Environments;
+  private readonly wheels: string[];
 
   constructor(
     context: ExtensionContext,
     private readonly log: OutputChannel,
   ) {
-    this.storage = context.globalStorageUri.fsPath;
-    this.environment = join(this.storage, "server");
-    this.bundled = context.asAbsolutePath("bundled");
-    this.receipt = join(this.environment, `installed-${context.extension.packageJSON.version}`);
+    const bundled = context.asAbsolutePath("bundled");
+    const names = readdirSync(bundled).filter((name) => name.endsWith(".whl"));
+    this.wheels = names.map((name) => join(bundled, name));
+    // The size tells two builds of one version apart.
+    const sizes = this.wheels.map((wheel) => statSync(wheel).size);
+    const build = [context.extension.packageJSON.version, ...sizes].join("-");
+    this.environments = new Environments(context.globalStorageUri.fsPath, build);
   }
 
-  get executable(): string | undefined {
-    return existsSync(this.receipt) ? this.program("paronym") : undefined;
+  get isComplete(): boolean {
+    return this.environments.current() !== undefined;
   }
 
-  /** Resolves without an executable if the user cancels; rejects with what to do if it fails. */
+  /** The program to start, if it is installed. No other window will remove it. */
+  claim(): string | undefined {
+    const environment = this.environments.current();
+    if (!environment) return undefined;
+    this.environments.use(environment).catch((error) => this.log.appendLine(String(error)));
+    return programIn(environment, "paronym");
+  }
+
+  /** Resolves with nothing installed if the user cancels; rejects with what to do if it fails. */
   async install(): Promise<void> {
     const title = l10n.t("Installing the Paronym server");
     await window.withProgress(
@@ -39,7 +50,7 @@ export class Installation {
         const abort = new AbortController();
         token.onCancellationRequested(() => abort.abort());
         try {
-          await this.runSteps(abort.signal, (message) => progress.report({ message }));
+          await this.tryEachPython(abort.signal, (message) => progress.report({ message }));
         } catch (error) {
           if (!token.isCancellationRequested) throw error;
         }
@@ -47,56 +58,50 @@ export class Installation {
     );
   }
 
-  private async runSteps(signal: AbortSignal, report: (step: string) => void): Promise<void> {
-    await mkdir(this.storage, { recursive: true });
-    const onOutput = (text: string) => this.log.append(text);
-    const options = { cwd: this.storage, signal, onOutput };
-    const python = await findPython(options);
-
-    report(l10n.t("creating a Python environment"));
-    await rm(this.environment, { recursive: true, force: true });
-    await this.orAdvise(
-      run(python, ["-m", "venv", this.environment], options),
-      l10n.t("Could not create a Python environment. On Debian and Ubuntu, install python3-venv."),
-    );
-
-    report(l10n.t("downloading its dependencies"));
-    const wheels = (await readdir(this.bundled)).filter((name) => name.endsWith(".whl"));
-    const pip = ["-m", "pip", "install", "--disable-pip-version-check", "--no-input"];
-    const files = wheels.map((name) => join(this.bundled, name));
-    await this.orAdvise(
-      run(this.program("python"), [...pip, ...files], options),
-      l10n.t(
-        "pip could not install the server. Check your connection to the package index, or install paronym yourself and set paronym.path.",
-      ),
-    );
-    await writeFile(this.receipt, "");
-  }
-
-  private async orAdvise(step: Promise<void>, advice: string): Promise<void> {
-    try {
-      await step;
-    } catch (error) {
-      this.log.appendLine(String(error));
-      throw new Error(advice);
+  /** One may lack `venv`, and another may be too new to have wheels of our dependencies. */
+  private async tryEachPython(signal: AbortSignal, report: (step: string) => void): Promise<void> {
+    const cwd = this.environments.storage;
+    await mkdir(cwd, { recursive: true });
+    const options = { cwd, signal, onOutput: (text: string) => this.log.append(text) };
+    let hasPython = false;
+    let hasPip = false;
+    for await (const python of suitablePythons(options)) {
+      hasPython = true;
+      try {
+        return await this.environments.create(async (folder) => {
+          report(l10n.t("creating a Python environment"));
+          await run(python, ["-m", "venv", folder], options);
+          hasPip = true;
+          report(l10n.t("downloading its dependencies"));
+          const pip = ["-m", "pip", "install", "--disable-pip-version-check", "--no-input"];
+          await run(programIn(folder, "python"), [...pip, ...this.wheels], options);
+        });
+      } catch (error) {
+        this.log.appendLine(`Could not install with ${python}: ${error}`);
+        signal.throwIfAborted();
+      }
     }
-  }
-
-  private program(name: string): string {
-    return programFile(join(this.environment, IS_WINDOWS ? "Scripts" : "bin"), name);
+    throw new Error(advice(hasPython, hasPip));
   }
 }
 
-async function findPython(options: RunOptions): Promise<string> {
-  for (const python of PYTHONS.flatMap(placesOnPath)) {
-    try {
-      await run(python, ["-c", VERSION_TEST], options);
-      return python;
-    } catch {
-      // Not there, or too old.
-    }
+async function* suitablePythons(options: RunOptions): AsyncGenerator<string> {
+  const seen = new Set<string>();
+  for (const python of PYTHONS.flatMap(placesOnPath).filter(isProgram)) {
+    const identity = await run(python, ["-c", PROBE], options).catch(() => undefined);
+    if (identity === undefined || seen.has(identity)) continue;
+    seen.add(identity);
+    yield python;
   }
-  throw new Error(
-    l10n.t("Python 3.11 or newer is not on PATH. Install it, then restart the editor."),
-  );
+}
+
+function advice(hasPython: boolean, hasPip: boolean): string {
+  if (hasPip) {
+    return l10n.t(
+      "pip could not install the server. Check your connection to the package index, or install paronym yourself and set paronym.path.",
+    );
+  }
+  return hasPython
+    ? l10n.t("Could not create a Python environment. On Debian and Ubuntu, install python3-venv.")
+    : l10n.t("Python 3.11 or newer is not on PATH. Install it, then restart the editor.");
 }

@@ -6,8 +6,16 @@ import { delimiter, isAbsolute, join } from "node:path";
 
 export const IS_WINDOWS = process.platform === "win32";
 
-export function programFile(folder: string, name: string): string {
-  return join(folder, IS_WINDOWS && !name.endsWith(".exe") ? `${name}.exe` : name);
+export function withSuffix(file: string, isWindows = IS_WINDOWS): string {
+  return isWindows && !/\.exe$/i.test(file) ? `${file}.exe` : file;
+}
+
+export function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
 }
 
 export function isProgram(file: string): boolean {
@@ -21,8 +29,9 @@ export function isProgram(file: string): boolean {
 
 /** Every file that a name may mean on PATH. Relative entries are left out. */
 export function placesOnPath(name: string): string[] {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
-  return folders.map((folder) => programFile(folder, name));
+  // Windows allows quotes around an entry.
+  const folders = (process.env.PATH ?? "").split(delimiter).map((it) => it.replace(/^"|"$/g, ""));
+  return folders.filter(isAbsolute).map((folder) => withSuffix(join(folder, name)));
 }
 
 export interface RunOptions {
@@ -31,17 +40,26 @@ export interface RunOptions {
   onOutput?: (text: string) => void;
 }
 
-/** Rejects unless the program ends with status 0. */
-export function run(program: string, args: string[], options: RunOptions): Promise<void> {
+/** Resolves with the standard output. Rejects unless the program ends with status 0. */
+export function run(program: string, args: string[], options: RunOptions): Promise<string> {
   const { cwd, signal, onOutput } = options;
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, signal, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(program, args, {
+      cwd,
+      signal,
+      stdio: ["ignore", "pipe", "pipe"],
+      windowsHide: true,
+    });
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => onOutput?.(text));
     }
+    let output = "";
+    child.stdout.on("data", (text: string) => {
+      output += text;
+    });
     child.on("error", reject);
     child.on("close", (status) =>
-      status === 0 ? resolve() : reject(new Error(`${program} ended with status ${status}`)),
+      status === 0 ? resolve(output) : reject(new Error(`${program} ended with status ${status}`)),
     );
   });
 }

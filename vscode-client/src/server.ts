@@ -1,7 +1,7 @@
 // The life of the language server: finding it, starting it, and saying why it did not start.
 
 import { homedir } from "node:os";
-import { type ExtensionContext, type LogOutputChannel, l10n, window, workspace } from "vscode";
+import { type ExtensionContext, type LogOutputChannel, l10n, window } from "vscode";
 import {
   DidChangeConfigurationNotification,
   type DocumentFilter,
@@ -10,9 +10,11 @@ import {
   State,
 } from "vscode-languageclient/node";
 import { Installation } from "./installation";
-import { isProgram, placesOnPath } from "./programs";
-import { configuredExecutable, serverSettings } from "./settings";
+import { isProgram, placesOnPath, run } from "./programs";
+import { configuredExecutable, fileTypes, serverSettings } from "./settings";
 import type { StatusItem } from "./status";
+
+const PROBE_MILLISECONDS = 30_000;
 
 export class Server {
   private client: LanguageClient | undefined;
@@ -30,6 +32,15 @@ export class Server {
 
   restart(): Promise<void> {
     return this.enqueue(async () => {
+      await this.stop();
+      await this.start();
+    });
+  }
+
+  reinstall(): Promise<void> {
+    return this.enqueue(async () => {
+      // The old server works on meanwhile, and stays if this fails.
+      await this.installation.install();
       await this.stop();
       await this.start();
     });
@@ -59,17 +70,14 @@ export class Server {
 
   private enqueue(action: () => Promise<void>): Promise<void> {
     this.queue = this.queue.then(action).catch((error) => {
-      this.status.show("stopped");
+      this.status.show(this.client?.isRunning() ? "running" : "stopped");
       void this.explain(error instanceof Error ? error.message : String(error));
     });
     return this.queue;
   }
 
   private async start(): Promise<void> {
-    const command =
-      configuredExecutable() ??
-      placesOnPath("paronym").find(isProgram) ??
-      this.installation.executable;
+    const command = configuredExecutable() ?? (await this.onPath()) ?? this.installation.claim();
     if (!command) {
       this.status.show("stopped");
       void this.offerToInstall();
@@ -88,6 +96,17 @@ export class Server {
     }
   }
 
+  /** A broken program on PATH must not hide our own copy, or reinstalling would be of no use. */
+  private async onPath(): Promise<string | undefined> {
+    const program = placesOnPath("paronym").find(isProgram);
+    if (!program || !this.installation.isComplete) return program;
+    const options = { cwd: homedir(), signal: AbortSignal.timeout(PROBE_MILLISECONDS) };
+    return run(program, ["--version"], options).then(
+      () => program,
+      () => undefined,
+    );
+  }
+
   private makeClient(command: string): LanguageClient {
     const client = new LanguageClient(
       "paronym",
@@ -96,6 +115,10 @@ export class Server {
       { command, args: ["serve"], options: { cwd: homedir() } },
       {
         documentSelector: documentSelector(),
+        notebookDocumentOptions: {
+          filterCells: (_, cells) =>
+            cells.filter((it) => fileTypes().includes(it.document.languageId)),
+        },
         outputChannel: this.log,
         diagnosticPullOptions: { onChange: true, onFocus: true },
         middleware: { workspace: { configuration: ({ items }) => items.map(serverSettings) } },
@@ -116,26 +139,29 @@ export class Server {
     await this.enqueue(async () => {
       if (this.client) return;
       this.status.show("starting");
-      await this.installation.install();
-      if (this.installation.executable) await this.start();
+      // Another window may have done it while the question waited.
+      if (!this.installation.isComplete) await this.installation.install();
+      if (this.installation.isComplete) await this.start();
       else this.status.show("stopped");
     });
   }
 
   private async explain(problem: string): Promise<void> {
     const retry = l10n.t("Try Again");
-    const choice = await window.showErrorMessage(`Paronym: ${problem}`, retry, l10n.t("Show Log"));
+    const reinstall = l10n.t("Reinstall");
+    const choices = [retry, reinstall, l10n.t("Show Log")];
+    const choice = await window.showErrorMessage(`Paronym: ${problem}`, ...choices);
     if (choice === retry) await this.restart();
+    else if (choice === reinstall) await this.reinstall();
     else if (choice) this.log.show();
   }
 }
 
 function documentSelector(): DocumentFilter[] {
-  const languages = workspace.getConfiguration("paronym").get<string[]>("fileTypes") ?? [];
   // Named schemes, or the old side of every diff would be checked too.
   const schemes = ["file", "untitled", "vscode-notebook-cell"];
   return [
-    ...schemes.flatMap((scheme) => languages.map((language) => ({ scheme, language }))),
+    ...schemes.flatMap((scheme) => fileTypes().map((language) => ({ scheme, language }))),
     { scheme: "file", pattern: "**/*.toml" },
   ];
 }

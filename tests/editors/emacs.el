@@ -1,0 +1,46 @@
+;; A writer's session, run by test_emacs.py after the snippet.  -*- lexical-binding: t -*-
+(require 'cl-lib)
+(require 'eglot)
+
+(defun underlined ()
+  (mapcar (lambda (it) (buffer-substring-no-properties (flymake-diagnostic-beg it)
+                                                       (flymake-diagnostic-end it)))
+          (flymake-diagnostics)))
+
+(defun expect-underlined (&rest words)
+  ;; In batch mode Emacs is never idle, so the timers that do these two never run.
+  (eglot--signal-textDocument/didChange)
+  (flymake-start)
+  (let ((deadline (+ (float-time) 240)))
+    (while (not (equal (underlined) words))
+      (cl-assert (< (float-time) deadline) nil "underlined: %S, not %S" (underlined) words)
+      (accept-process-output nil 0.05))))
+
+(defun choose-action (word title)
+  (goto-char (point-min))
+  (search-forward word)
+  (cl-letf (((symbol-function 'completing-read) (lambda (&rest _) title))
+            (last-nonmenu-event ?\r))
+    (eglot-code-actions (match-beginning 0) (match-end 0) nil t)))
+
+(require 'tex-mode)
+(require 'mhtml-mode)
+(define-derived-mode yaml-mode text-mode "YAML")
+(dolist (mode '(latex-mode html-mode mhtml-mode yaml-mode))
+  (let ((entry (eglot--lookup-mode mode)))
+    (cl-assert (and entry (not (string-match-p "paronym" (format "%S" entry)))) nil "%S" entry)))
+
+(setq eglot-sync-connect 240 eglot-connect-timeout 240)
+(find-file "письмо.txt")
+(call-interactively #'eglot)
+(insert "😀 Он одел пальто.\n")
+(expect-underlined "одел")
+(choose-action "одел" "Заменить на «надел»")
+(expect-underlined)
+(save-buffer)
+
+(find-file "заметки.org")
+(expect-underlined "одела")
+(choose-action "одела" "Разрешить «одеть» в проекте")
+(expect-underlined)
+(eglot-shutdown (eglot-current-server) nil 60)
