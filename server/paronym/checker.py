@@ -47,7 +47,7 @@ class Checker:
         prose = self._prose(text, format)
         self._draft.revise(prose)
         while not self._draft.is_complete:
-            self._draft.judge_more(_LONG_BATCH, focus=0)
+            self._draft.judge_more(_LONG_BATCH)
         return self._report.findings(text)
 
     def check_gradually(
@@ -62,8 +62,8 @@ class Checker:
         reported_step = 0
         for step in count(1):
             # Each time, because another text may have been checked between the steps.
-            self._draft.revise(prose)
-            self._draft.judge_more(_FIRST_BATCH if step == 1 else _SHORT_BATCH, focus)
+            self._draft.revise(prose, focus)
+            self._draft.judge_more(_FIRST_BATCH if step == 1 else _SHORT_BATCH)
             is_complete = self._draft.is_complete
             if is_complete or step >= _GROWTH * reported_step:
                 findings, reported_step = self._report.findings(text), step

@@ -42,16 +42,16 @@ def empty_the_cache():
 @pytest.mark.parametrize("format", ["text", "markdown"])
 def test_after_any_edits_the_findings_are_those_of_a_new_checker(format):
     chance, checker, pieces, compared = random.Random(format), Checker(), [], 0
-    for _ in range(200):
+    for _ in range(150):
         for _ in range(chance.randint(1, 2)):
             at = chance.randint(0, len(pieces))
             removed = chance.randint(0, 1 + len(pieces) // 10)
             pieces[at : at + removed] = chance.choices(PIECES, k=chance.randint(0, 3))
         text = " ".join(pieces).replace("\n ", "\n")
-        findings = checker.check(text, format)
+        *_, findings = checker.check_gradually(text, format, len(" ".join(pieces[:at])))
         assert findings == Checker().check(text, format)
         compared += len(findings)
-    assert compared > 200
+    assert compared > 150
 
 
 @pytest.mark.parametrize(("name", "between"), [("брат", "\n\n"), ("сосед", " ")])

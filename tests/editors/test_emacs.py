@@ -13,6 +13,7 @@ def test_a_writer_in_emacs(tmp_path, environment):
     assert emacs, "Emacs is not on PATH; .ci/editors installs it"
     project = tmp_path / "мой проект"
     subprocess.run(["git", "init", "--quiet", project], check=True)
+    (project / "письмо.txt").touch()
     (project / "заметки.org").write_text(NOTES, "utf-8")
 
     result = subprocess.run(

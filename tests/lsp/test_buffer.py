@@ -10,18 +10,20 @@ ENCODINGS = ["utf-8", "utf-16", "utf-32"]
 PIECES = ["я", "z", "😀", " ", "\r", "\n", "\r\n", "\f", "\x85", "\u2028", ""]
 
 
+@pytest.mark.parametrize("page", [1, 3, 4096])
 @pytest.mark.parametrize("encoding", ENCODINGS)
-def test_edits_and_positions_agree_with_a_plain_string(encoding):
+def test_edits_and_positions_agree_with_a_plain_string(monkeypatch, encoding, page):
+    monkeypatch.setattr("paronym.lsp.buffer._PAGE_CHARACTERS", page)
     chance = random.Random(1)
     text, buffer = "", TextBuffer("", encoding)
-    for _ in range(1500):
+    for _ in range(600):
         places = [at for at in range(len(text) + 1) if text[max(at - 1, 0) : at + 1] != "\r\n"]
         start, end = sorted(chance.choices(places, k=2))
         ends = [Position(**position(text, at, encoding)) for at in (start, end)]
         assert [buffer.position(end), buffer.position(start)] == ends[::-1]
         assert buffer.range(start, end) == Range(*ends)
         assert [buffer.offset(each) for each in ends] == [start, end]
-        new = "".join(chance.choices(PIECES, k=chance.randrange(8)))
+        new = "".join(chance.choices(PIECES, k=chance.randrange(16)))
         assert buffer.replace(Range(*ends), new) == text[start:end]
         text = text[:start] + new + text[end:]
         assert buffer.text == text
@@ -31,6 +33,8 @@ def test_a_position_past_an_end_is_at_that_end():
     buffer = TextBuffer("да\r\nнет", "utf-16")
     assert buffer.offset(Position(0, 99)) == 2
     assert buffer.offset(Position(9, 0)) == 7
+    assert buffer.line_range(0) == Range(Position(0, 0), Position(0, 2))
+    assert buffer.line_range(9) == Range(Position(1, 0), Position(1, 3))
 
 
 @pytest.mark.parametrize(("encoding", "column"), [("utf-8", 5), ("utf-16", 2)])

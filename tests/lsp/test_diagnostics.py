@@ -39,6 +39,17 @@ def test_a_windows_drive_is_the_same_however_it_is_spelt(client):
     assert client.hover_at("file:///C:/Я и/a.txt", client.range_of(uri, "одел")["start"])
 
 
+def test_in_a_long_file_the_part_being_edited_is_checked_first(client):
+    text = "".join(f"В {year} году шли дожди.\n\n" for year in range(20_000))
+    uri = client.open("untitled:long", f"{text}Он надел пальто.")
+    client.edit(uri, (len(text) + 3, len(text) + 5, "о"))
+    assert client.underlined(uri) == ["одел"]
+    # Fix-all is answered only when the check is complete.
+    waiting = client.ask_actions(uri, "одел", only=["source.fixAll"])
+    client.take("")
+    assert all(message.get("id") != waiting for message in client.unread)
+
+
 def test_a_document_past_the_limit_is_refused_once(client):
     uri = client.open("untitled:huge", "a" * (MOST_CHARACTERS + 1))
     assert client.diagnostics(uri) == []

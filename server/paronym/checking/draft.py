@@ -33,6 +33,9 @@ class Draft:
         self.term_counts = TermCounts()
         # Those that gained or lost a sentence with something to report. The report empties it.
         self.touched: set[Paragraph] = set()
+        self._texts: list[str] = []
+        # An offset in the document, and the index of the paragraph there.
+        self._focus = self._centre = 0
         # A flag for each paragraph, so that the next one to judge is found at once.
         self._incomplete = bytearray()
 
@@ -40,12 +43,15 @@ class Draft:
     def is_complete(self) -> bool:
         return True not in self._incomplete
 
-    def revise(self, prose: Prose) -> None:
-        """Take a new version of the document."""
+    def revise(self, prose: Prose, focus: int = 0) -> None:
+        """Take a new version of the document. `focus` is the offset of its last edit."""
         if prose is self.prose:
             return
-        texts = prose.texts
-        start, old_end, new_end = _changed_range(self.prose.texts, texts)
+        texts, blocks = prose.texts, prose.blocks
+        self._focus = focus
+        self._centre = bisect_left(blocks, focus, key=lambda it: it.span(0, len(it.text))[1])
+        start, old_end, new_end = _changed_range(self._texts, texts, self._centre)
+        self._texts[start:old_end] = texts[start:new_end]
         spare: dict[str, list[Paragraph]] = {}
         for paragraph in self.paragraphs[start:old_end]:
             spare.setdefault(paragraph.text, []).append(paragraph)
@@ -57,10 +63,10 @@ class Draft:
         for index in range(start, new_end if new_end == old_end else len(texts)):
             self.paragraphs[index].index = index
 
-    def judge_more(self, characters: int, focus: int) -> None:
-        """Judge about this much of what is left, nearest first to the document's offset `focus`."""
+    def judge_more(self, characters: int) -> None:
+        """Judge about this much of what is left, the nearest to the focus first."""
         batch: list[tuple[Paragraph, str]] = []
-        for paragraph, text in self._waiting(focus):
+        for paragraph, text in self._waiting():
             batch.append((paragraph, text))
             characters -= len(text)
             if characters <= 0:
@@ -72,14 +78,12 @@ class Draft:
             self._add(paragraph, *paragraph.waiting.pop(), sentences[text])
             self._incomplete[paragraph.index] = bool(paragraph.waiting)
 
-    def _waiting(self, focus: int) -> Iterator[tuple[Paragraph, str]]:
-        blocks = self.prose.blocks
-        centre = bisect_left(blocks, focus, key=lambda it: it.span(0, len(it.text))[1])
-        for index in _flagged_around(self._incomplete, centre):
+    def _waiting(self) -> Iterator[tuple[Paragraph, str]]:
+        for index in _flagged_around(self._incomplete, self._centre):
             paragraph = self.paragraphs[index]
             if paragraph.waiting is None:
                 # The cursor stands after what was typed.
-                inside = blocks[index].locate(focus - 1) if index == centre else None
+                inside = self.prose.blocks[index].locate(self._focus - 1) if self._focus else 0
                 paragraph.waiting = self._split(paragraph, inside or 0)
                 self._incomplete[index] = bool(paragraph.waiting)
             for start, end in reversed(paragraph.waiting):
@@ -113,8 +117,15 @@ class Draft:
             paragraph.judged = []
 
 
-def _changed_range(old: Sequence[str], new: Sequence[str]) -> tuple[int, int, int]:
+def _changed_range(old: list[str], new: Sequence[str], guess: int) -> tuple[int, int, int]:
     """Where two lists begin to differ, and where the difference ends in each."""
+    if guess < len(old) == len(new):
+        # Lists of the same objects are compared without a look at the objects.
+        kept, old[guess] = old[guess], new[guess]
+        is_the_only_change = old == new
+        old[guess] = kept
+        if is_the_only_change:
+            return guess, guess + 1, guess + 1
     shorter = min(len(old), len(new))
     head = next(compress(count(), map(ne, old, new)), shorter)
     tail = next(compress(count(), map(ne, reversed(old), reversed(new))), shorter)

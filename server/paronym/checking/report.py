@@ -90,20 +90,12 @@ def _uses_yo(text: str) -> bool:
 
 
 def _in_document(finding: Finding, block: Block, base: int, text: str) -> Finding:
-    def is_safe(replacement: Replacement) -> bool:
-        """A fix that would overwrite markup is not offered; the message still names it."""
-        edits = finding.edits(replacement)
-        return all(block.is_verbatim(base + it.start, base + it.end) for it in edits)
-
-    def moved(replacement: Replacement) -> Replacement:
-        edits = tuple(
-            Edit(*block.span(base + it.start, base + it.end), it.text)
-            for it in replacement.agreement
-        )
-        return replace(replacement, agreement=edits) if edits else replacement
-
-    start, end = block.span(base + finding.start, base + finding.end)
-    replacements = tuple(map(moved, filter(is_safe, finding.replacements)))
+    own = base + finding.start, base + finding.end
+    start, end = block.span(*own)
+    # A fix that would overwrite markup is not offered; the message still names it.
+    offered = finding.replacements if block.is_verbatim(*own) else ()
+    if any(it.agreement for it in offered):
+        offered = tuple(filter(None, (_with_agreement_placed(it, block, base) for it in offered)))
     is_automatic = finding.is_near_certain and all(
         block.may_fix_unseen(base + it.start, base + it.end)
         for it in finding.edits(finding.replacements[0])
@@ -113,6 +105,14 @@ def _in_document(finding: Finding, block: Block, base: int, text: str) -> Findin
         start=start,
         end=end,
         text=text[start:end],
-        replacements=replacements,
+        replacements=offered,
         is_automatic=is_automatic,
     )
+
+
+def _with_agreement_placed(replacement: Replacement, block: Block, base: int) -> Replacement | None:
+    spans = [(base + it.start, base + it.end, it.text) for it in replacement.agreement]
+    if not all(block.is_verbatim(start, end) for start, end, _ in spans):
+        return None
+    edits = tuple(Edit(*block.span(start, end), text) for start, end, text in spans)
+    return replace(replacement, agreement=edits)

@@ -1,69 +1,81 @@
 """The text of an open document, and LSP positions in it.
 
-pygls's own document ends lines at form feeds and U+2028, which LSP does not. This one is kept as
-a list of lines, so that a keystroke in a book splits one line anew and not the whole text.
+pygls's own document ends lines at form feeds and U+2028, which LSP does not. This one is kept in
+pages of whole lines, so that a keystroke in a book indexes one page anew and not the whole text.
 """
 
-import io
+import codecs
+import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from itertools import accumulate
 from math import ceil
 
 from lsprotocol.types import Position, Range
 
+from paronym.text.lines import LineIndex
+
+_PAGE_CHARACTERS = 4096
+_LINE_END = re.compile("\r\n?|\n")
 # For each position encoding: its codec, and the bytes in one unit of a column.
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 POSITION_ENCODINGS = tuple(_CODECS)
+# The units of one character.
+_WIDEST = 4
 
 
 class TextBuffer:
     """Offsets count code points; positions count lines, and units of the agreed encoding."""
 
     def __init__(self, text: str, encoding: str) -> None:
-        self._codec, self._unit = _CODECS[encoding]
-        self._lines = _split(text)
-        self._text: str | None = None
-        self._starts: list[int] | None = None
-        self._last_position = 0, 0, 0
+        codec, self._unit = _CODECS[encoding]
+        self._encode = codecs.getencoder(codec)
+        self._pages: list[str] = []
+        self._indexes: list[LineIndex] = []
+        self._line_counts: list[int] = []
+        self._put(slice(0, 0), text)
 
     @property
     def text(self) -> str:
         if self._text is None:
-            self._text = "".join(self._lines)
+            self._text = "".join(self._pages)
         return self._text
 
     def replace(self, where: Range | None, text: str) -> str:
         """Put text in place of a range, or of everything; return what was removed."""
-        if where is None:
-            removed, self._lines = self.text, _split(text)
-        else:
-            (first, start), (last, end) = sorted(map(self._locate, (where.start, where.end)))
-            # With the line before, whose CR may now meet an LF.
-            before = max(first - 1, 0)
-            old = "".join(self._lines[before : last + 1])
-            start += sum(map(len, self._lines[before:first]))
-            end += len(old) - len(self._lines[last])
-            removed = old[start:end]
-            lines = _split(old[:start] + text + old[end:])
-            if last + 1 < len(self._lines):
-                lines.pop()
-            self._lines[before : last + 1] = lines
-        self._forget_layout()
-        return removed
+        ends = map(self.offset, (where.start, where.end)) if where else (0, self._starts[-1])
+        start, end = sorted(ends)
+        # With the character before, whose CR may now meet an LF.
+        first, last = self._page_at(max(start - 1, 0)), self._page_at(end)
+        old = "".join(self._pages[first : last + 1])
+        start, end = start - self._starts[first], end - self._starts[first]
+        self._put(slice(first, last + 1), old[:start] + text + old[end:])
+        return old[start:end]
 
     def offset(self, position: Position) -> int:
-        line, column = self._locate(position)
-        return self._line_starts()[line] + column
+        """Past an end means at that end."""
+        page = bisect_right(self._first_lines, position.line, hi=len(self._pages)) - 1
+        index, number = self._indexes[page], position.line - self._first_lines[page]
+        line = index.line(number)
+        column = min(position.character, len(line))
+        excess = self._width(line[:column]) - position.character
+        while excess > 0:
+            # By the widest character, so that this never steps back too far.
+            earlier = column - ceil(excess / _WIDEST)
+            excess -= self._width(line[earlier:column])
+            column = earlier
+        return self._starts[page] + index.offset(number, column)
 
     def position(self, offset: int) -> Position:
-        starts = self._line_starts()
-        line = bisect_right(starts, offset, hi=len(self._lines)) - 1
-        column = offset - starts[line]
+        page = self._page_at(offset)
+        inside = offset - self._starts[page]
+        line, column = self._indexes[page].position(inside)
+        line += self._first_lines[page]
         # Findings come in order, so going on from the last one keeps a very long line linear.
         known_line, known_column, units = self._last_position
         if known_line != line or known_column > column:
             known_column = units = 0
-        units += self._width(self._lines[line][known_column:column])
+        units += self._width(self._pages[page][inside - column + known_column : inside])
         self._last_position = line, column, units
         return Position(line, units)
 
@@ -71,40 +83,33 @@ class TextBuffer:
         return Range(self.position(start), self.position(end))
 
     def line_range(self, line: int) -> Range:
-        line = min(line, len(self._lines) - 1)
-        start = self._line_starts()[line]
-        return self.range(start, start + len(self._lines[line].rstrip("\r\n")))
+        line = min(line, self._first_lines[-1])
+        start, end = (self.offset(Position(line, at)) for at in (0, self._starts[-1] * _WIDEST))
+        return self.range(start, end)
 
-    def _locate(self, position: Position) -> tuple[int, int]:
-        """The line and the column in code points. Past an end means at that end."""
-        if position.line >= len(self._lines):
-            return len(self._lines) - 1, len(self._lines[-1])
-        line = self._lines[position.line].rstrip("\r\n")
-        column = min(position.character, len(line))
-        excess = self._width(line[:column]) - position.character
-        while excess > 0:
-            # No character is wider than four units, so this never steps back too far.
-            earlier = column - ceil(excess / 4)
-            excess -= self._width(line[earlier:column])
-            column = earlier
-        return position.line, column
+    def _page_at(self, offset: int) -> int:
+        return bisect_right(self._starts, offset, hi=len(self._pages)) - 1
 
-    def _width(self, text: str) -> int:
-        return len(text.encode(self._codec, "surrogatepass")) // self._unit
-
-    def _line_starts(self) -> list[int]:
-        if self._starts is None:
-            self._starts = list(accumulate(map(len, self._lines), initial=0))
-        return self._starts
-
-    def _forget_layout(self) -> None:
-        self._text = self._starts = None
+    def _put(self, old: slice, text: str) -> None:
+        self._pages[old] = pages = list(_pages_of(text))
+        self._indexes[old] = indexes = list(map(LineIndex, pages))
+        # The empty line after a page's last line end is the first of the next page.
+        self._line_counts[old] = [len(index) - 1 for index in indexes]
+        self._starts = list(accumulate(map(len, self._pages), initial=0))
+        self._first_lines = list(accumulate(self._line_counts, initial=0))
+        self._text: str | None = None
         self._last_position = 0, 0, 0
 
+    def _width(self, text: str) -> int:
+        return len(self._encode(text, "surrogatepass")[0]) // self._unit
 
-def _split(text: str) -> list[str]:
-    """The lines with their ends. The last has no end, and may be empty."""
-    lines = io.StringIO(text, newline="").readlines()
-    if not lines or lines[-1].endswith(("\r", "\n")):
-        lines.append("")
-    return lines
+
+def _pages_of(text: str) -> Iterator[str]:
+    start = 0
+    # Not near the end, or each keystroke would cut off a scrap.
+    while (cut := _LINE_END.search(text, start + _PAGE_CHARACTERS)) and (
+        cut.end() < len(text) - _PAGE_CHARACTERS
+    ):
+        yield text[start : cut.end()]
+        start = cut.end()
+    yield text[start:]

@@ -35,6 +35,7 @@ def converter() -> Converter:
     lenient.register_structure_hook(types.Position, _position)
     lenient.register_structure_hook(types.CodeActionContext, _code_action_context)
     lenient.register_structure_hook(types.NotebookCell, _notebook_cell)
+    lenient.register_unstructure_hook(types.Diagnostic, _diagnostic_as_json)
     return lenient
 
 
@@ -59,3 +60,18 @@ def _code_action_context(json: Any, _: object) -> types.CodeActionContext:
 def _notebook_cell(json: Any, _: object) -> types.NotebookCell:
     """A cell's language says how to read it, so its kind is of no account."""
     return types.NotebookCell(types.NotebookCellKind.Code, json["document"])
+
+
+def _diagnostic_as_json(diagnostic: types.Diagnostic) -> dict[str, Any]:
+    """Several times as fast as the general way, and all of a book's go out on each keystroke."""
+    start, end = diagnostic.range.start, diagnostic.range.end
+    return {
+        "range": {
+            "start": {"line": start.line, "character": start.character},
+            "end": {"line": end.line, "character": end.character},
+        },
+        "message": diagnostic.message,
+        "severity": diagnostic.severity,
+        "code": diagnostic.code,
+        "source": diagnostic.source,
+    }

@@ -1,10 +1,11 @@
 """The entry point of `paronym serve`."""
 
 import gc
+import linecache
 import logging
 import sys
 
-from paronym.lsp.heap import map_large_blocks_apart
+from paronym.lsp.heap import tune_heap
 
 
 def serve() -> int:
@@ -12,13 +13,16 @@ def serve() -> int:
     logging.basicConfig(stream=sys.stderr, format="paronym: %(message)s")
     # pygls warns of every request that is cancelled just after its answer.
     logging.getLogger("pygls").setLevel(logging.ERROR)
-    map_large_blocks_apart()
+    tune_heap()
 
     # lsprotocol defines a thousand classes and no garbage; collecting would only delay the start.
     gc.disable()
     from paronym.lsp.session import create_server
     from paronym.lsp.transport import run_on_stdio
 
+    server = create_server()
+    # attrs keeps the source of every method that it has generated.
+    linecache.clearcache()
     gc.freeze()
     gc.enable()
-    return run_on_stdio(create_server())
+    return run_on_stdio(server)
