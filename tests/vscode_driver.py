@@ -14,7 +14,7 @@ from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect, sync_playwright
 
 DIST = Path(__file__).parents[1] / "dist"
-PATIENCE_SECONDS = 600
+PATIENCE_SECONDS = 240
 
 QUIET_EDITOR = {
     "chat.disableAIFeatures": True,

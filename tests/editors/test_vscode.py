@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 
 from vscode_driver import running_vscode
 
-
 NOTEBOOK = {
     "cells": [{"cell_type": "markdown", "metadata": {}, "source": ["Она одела пальто."]}],
     "metadata": {},
@@ -41,7 +40,7 @@ def test_a_writer_in_vscode(tmp_path, environment):
         expect(window.status).to_contain_text("Paronym: 1")
 
         window.press("Home", *["ArrowRight"] * 5)
-        expect(window.hover("Meaning")).to_contain_text("надеть")
+        expect(window.hover("Goes with")).to_contain_text("надеть")
 
         window.quick_fix("Replace with «надел»")
         expect(window.text).to_have_text("Он надел пальто.")

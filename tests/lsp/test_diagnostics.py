@@ -6,6 +6,10 @@ from lsp_client import MESSAGES, PUSHES, Client
 from paronym.text.limits import MOST_CHARACTERS
 
 WRONG = "Он одел пальто."
+QT = (
+    '<?xml version="1.0"?>\n<!DOCTYPE TS>\n<TS language="ru"><context><message>'
+    "<source>Pay</source><translation>%s</translation></message></context></TS>"
+)
 PIECES = [
     *(WRONG, " Он хочет учится.", " В течении года шли дожди.", "одел", "пальто", "на", "о"),
     *(" ", ". ", "\n", "\n\n", "\r\n", "\r", "\f", "\x85", "\u2028", "😀", "`", "**", "# ", ""),
@@ -31,6 +35,39 @@ def test_an_error_is_underlined_until_it_is_mended_or_closed(client):
 def test_the_format_comes_from_the_name_or_the_language(client, tmp_path, name, language):
     text = f"```\n{WRONG}\n```\n\nОна **одела** пальто.\n"
     assert client.underlined(client.open((tmp_path / name).as_uri(), text, language)) == ["одела"]
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "text", "is_fixed_on_save"),
+    [
+        ("locales/ru/a.json", "json", '{"она одела пальто": "%s"}', True),
+        ("a.json", "json", '{"она одела пальто": "%s"}', False),
+        ("ru.ts", "typescript", QT, True),
+        ("res/values-ru/a.xml", "xml", '<resources><string name="a">%s</string></resources>', True),
+        ("a.srt", "plaintext", "1\n00:00:01,000 --> 00:00:02,000\n%s\n", True),
+        ("a.unknown", "unknown", "%s", True),
+    ],
+)
+def test_the_format_follows_the_place_and_the_content(
+    client, tmp_path, name, language, text, is_fixed_on_save
+):
+    uri = client.open((tmp_path / name).as_uri(), "", language)
+    client.edit(uri, (0, 0, text % "Счёт нужно оплатить в течении месяца."))
+    (word,) = client.underlined(uri)
+    assert "течении" in word
+    assert bool(client.actions(uri, word, only=["source.fixAll"])) == is_fixed_on_save
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "text"),
+    [
+        ("package-lock.json", "json", '{"a": "%s"}'),
+        ("a.conf", "properties", "a = %s"),
+        ("a.rtf", "plaintext", "%s"),
+    ],
+)
+def test_what_is_not_prose_is_passed_over(client, tmp_path, name, language, text):
+    assert client.underlined(client.open((tmp_path / name).as_uri(), text % WRONG, language)) == []
 
 
 def test_a_windows_drive_is_the_same_however_it_is_spelt(client):

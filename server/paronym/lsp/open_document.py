@@ -13,7 +13,8 @@ from paronym.lsp.check import Check
 from paronym.lsp.git import configured_comment_prefix
 from paronym.lsp.uris import name_in, path_of
 from paronym.markup.comment_prefix import USUAL_PREFIX, comment_prefix_in, with_usual_comments
-from paronym.markup.registry import format_of, ignore_line_edit
+from paronym.markup.names import BY_LANGUAGE_ID
+from paronym.markup.registry import format_of, ignore_line_edit, is_generated, unreadable_kind
 from paronym.project.workspace import Configuration, Problem
 
 if TYPE_CHECKING:
@@ -105,13 +106,18 @@ class OpenDocument:
         return configured_comment_prefix(self.path) if self.path else None
 
     def _find_format(self) -> str | None:
-        if self.configuration.excluded:
+        name, text = str(self.path or self.name), self.buffer.text
+        if self.configuration.excluded or is_generated(name):
             return None
         if self._is_cell:
             return format_of("", self._language_id)
         if self.problems is not None:
-            return format_of(self.name)
-        return format_of(self.name, self._language_id) or "text"
+            return format_of(name)
+        format = format_of(name, self._language_id, text)
+        # What is known for some other thing must not be fixed as if it were plain text.
+        if format or self._language_id in BY_LANGUAGE_ID or unreadable_kind(name, text):
+            return format
+        return "text"
 
     def _recheck(self) -> None:
         self.check.cancel()
