@@ -19,6 +19,8 @@ _SHORT_BATCH = 5_000
 _LONG_BATCH = 24_000
 # Findings are gathered again only when the work done has grown this much, which keeps it linear.
 _GROWTH = 1.2
+# In characters: even finding the prose in so long a text would delay its first findings.
+_LONG_TEXT = 200_000
 
 
 class Checker:
@@ -57,6 +59,8 @@ class Checker:
 
         The text around the offset `focus` comes first.
         """
+        if not (focus or self._draft.paragraphs) and (opening := _opening(text, format)):
+            yield self.check(opening, format)
         prose = self._prose(text, format)
         findings: list[Finding] = []
         reported_step = 0
@@ -83,3 +87,14 @@ class Checker:
         if format == "commit":
             text = with_usual_comments(text, comment_prefix_in(text))
         return extract(text, format, string_literals=self.settings.string_literals)
+
+
+def _opening(text: str, format: str) -> str:
+    """The first paragraphs of a long text, if they can be read without the rest."""
+    if len(text) < _LONG_TEXT or format not in ("text", "markdown"):
+        return ""
+    end = max(text.rfind(blank, 0, _FIRST_BATCH) for blank in ("\n\n", "\r\n\r\n"))
+    # Front matter ends further on, and a comment anywhere may silence the whole file.
+    if end < 0 or text.lstrip("\ufeff").startswith(("---", "+++")) or "ignore-file" in text:
+        return ""
+    return text[:end]

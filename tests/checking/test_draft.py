@@ -6,6 +6,7 @@ import pytest
 
 from paronym import Checker, Settings
 from paronym.checking.sentence_cache import SentenceCache, sentence_cache_for
+from paronym.markup.registry import extract
 
 COAT = "Он одел пальто."
 PIECES = [
@@ -104,3 +105,16 @@ def test_a_failure_in_judging_loses_no_sentence(monkeypatch):
         patch.setattr(SentenceCache, "judge_batch", lambda *_: 1 / 0)
         checker.check(text)
     assert len(checker.check(text)) == 2
+
+
+def test_the_opening_of_a_very_long_text_is_reported_before_the_rest_is_read(monkeypatch):
+    text, read = f"{COAT}\n\n" * 20_000, []
+    monkeypatch.setattr(
+        "paronym.checker.extract",
+        lambda text, *_, **__: read.append(text) or extract(text, "text"),
+    )
+    first = next(Checker().check_gradually(text))
+    assert first[0] == Checker().check(COAT)[0]
+    assert len(read[0]) < len(text) / 100
+    silenced = f"{COAT}\n\n{'a ' * 100_000}\n\n[paronym: ignore-file]"
+    assert not any(Checker().check_gradually(silenced))

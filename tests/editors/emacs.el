@@ -21,7 +21,7 @@
   (search-forward word)
   (cl-letf (((symbol-function 'completing-read) (lambda (&rest _) title))
             (last-nonmenu-event ?\r))
-    (eglot-code-actions (match-beginning 0) (match-end 0) nil t)))
+    (eglot-code-actions (- (point) (length word)) (point) nil t)))
 
 (require 'tex-mode)
 (require 'mhtml-mode)
