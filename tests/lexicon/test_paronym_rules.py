@@ -63,6 +63,57 @@ def test_rule_names_are_unique_across_files():
     assert len({rule.name for rule in PAIRS_OF}) == len(PAIRS_OF)
 
 
+def rulings(text):
+    """(written word, meant headword, verdict) wherever a rule or a default speaks."""
+    tokens = tokenize(text)
+    return [
+        (token.text, confusion.meant, found)
+        for index, token in enumerate(tokens)
+        for written in {word for reading in readings(token.key) for word in headwords(reading)}
+        for confusion in confusions(written)
+        if (found := paronym_verdict(tokens, index, written, confusion.meant))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "meant"),
+    [
+        ("Маятник совершает гармоничные колебания.", "гармоничные", "гармонический"),
+        ("Бухгалтерия задержала оплату премии.", "оплату", "выплата"),
+        ("Не забудьте оплатить за проезд.", "оплатить", "заплатить"),
+        ("Нужно предпринять меры против утечек.", "предпринять", "принять"),
+        ("Отчёт времени начинается с нуля.", "Отчёт", "отсчет"),
+        ("Переведите число в двоичную систему исчисления.", "исчисления", "счисление"),
+        ("Он попросил у отца благословления на брак.", "благословления", "благословение"),
+        ("Слово представляется депутату от округа.", "представляется", "предоставляться"),
+        ("Возраст тут не играет значения.", "играет", "иметь"),
+        ("Семья имеет важную роль в воспитании.", "имеет", "играть"),
+    ],
+)
+def test_a_stock_error_is_surely_wrong_and_nothing_beside_it_is(text, word, meant):
+    wrong = {(it, fix, verdict.certain) for it, fix, verdict in rulings(text) if verdict.wrong}
+    assert wrong == {(word, meant, True)}
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [
+        ("Одень сына и надень ему варежки.", "Одень"),
+        ("Помоги одеть бабушку и надеть ей очки.", "одеть"),
+        ("Медсестра одела больного и надела на него маску.", "одела"),
+        ("Статистические методы широко применяются в медицине.", "Статистические"),
+        ("Мы изучили статистические свойства случайного сигнала.", "статистические"),
+        ("Во время долгой операции показывайте индикатор пользователю.", "индикатор"),
+        ("Режиссёр играет со зрительским восприятием.", "зрительским"),
+        ("Актёр сыграл заглавного героя этой пьесы.", "заглавного"),
+    ],
+)
+def test_a_right_use_is_vouched_for(text, word):
+    found = rulings(text)
+    assert not [verdict.rule for _, _, verdict in found if verdict.wrong]
+    assert any(it == word and verdict.certain for it, _, verdict in found)
+
+
 def test_statistics_decide_where_no_rule_holds():
     assert has_rules("одеть", "надеть")
     assert paronym_verdict(tokenize("Одел"), 0, "одеть", "надеть") is None
