@@ -112,7 +112,8 @@ def test_a_mistake_in_the_settings_stops_only_its_own_project(paronym, tmp_path)
     assert err.count("paronym.toml:2: unknown key `x`") == 1
 
 
-def test_a_huge_file_is_refused_unread(paronym, tmp_path):
+def test_a_huge_file_is_refused_unread(paronym, tmp_path, monkeypatch):
+    monkeypatch.setattr("paronym.cli.input_file.decode", lambda *_, **__: pytest.fail("read"))
     with write(tmp_path, {"huge.txt": RIGHT * 1000}).open("ab") as file:
         file.truncate(1 << 28)
     status, _, err = paronym("check", "huge.txt")

@@ -145,3 +145,24 @@ def test_a_diff_on_a_terminal_is_legible_and_sends_it_no_commands(paronym, tmp_p
     write(tmp_path, {"a.txt": "Утром он одел\x1b пальто.\n".encode("cp1251")})
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     assert paronym("check", "--diff").out.endswith("+Утром он надел  пальто.\n")
+
+
+def test_a_filter_cannot_print_json_too(paronym):
+    status, out, err = paronym("check", "--fix", "--format", "json", "-", stdin=TEXT.encode())
+    assert (status, out, "cannot go with" in err) == (2, "", True)
+
+
+def test_a_filter_gives_back_all_of_an_input_over_the_limit(paronym, monkeypatch):
+    monkeypatch.setattr("paronym.text.limits.MOST_CHARACTERS", 4)
+    monkeypatch.setattr("paronym.cli.inputs.BYTES_PAST_THE_LIMIT", 24)
+    assert paronym("check", "--fix", "-", stdin=TEXT.encode())[:2] == (2, TEXT)
+
+
+@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="needs pipes with names")  # noqa: PTH112
+def test_a_pipe_is_not_fixed(paronym):
+    reader, writer = os.pipe()
+    os.write(writer, TEXT.encode())
+    os.close(writer)
+    status, _, err = paronym("check", "--fix", f"/dev/fd/{reader}")
+    os.close(reader)
+    assert (status, "not a regular file" in err) == (2, True)

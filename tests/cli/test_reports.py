@@ -58,9 +58,9 @@ def test_a_long_line_is_cut_between_words(capsys):
     assert line == "1 | …" + "слово " * 6 + "новый адресат" + " слово" * 7 + "…"
 
 
-def test_concise(capsys):
-    concise.write(located("новый адресат"))
-    expected = "a.md:1:7: warning[paronym] адресат → новая адресатка: Путаница.\n"
+def test_concise_is_one_line_whatever_the_file_is_called(capsys):
+    concise.write(located("новый адресат", "a\nb.md"))
+    expected = "a b.md:1:7: warning[paronym] адресат → новая адресатка: Путаница.\n"
     assert capsys.readouterr().out == expected
 
 

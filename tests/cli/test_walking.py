@@ -156,3 +156,18 @@ def test_wildcards_are_expanded_where_the_shell_leaves_them(paronym, tmp_path, m
     assert reported(paronym, "*.md", "[1]/**/?.md") == ["a.md", "[1]/c.md", "[1]/d/e.md"]
     status, _, err = paronym("check", "*.rst")
     assert (status, err.startswith("error: *.rst: ")) == (2, True)
+
+
+def test_without_git_a_named_ignored_folder_is_checked_whole(repository, monkeypatch):
+    write(repository, {".gitignore": "out/\n*.md", "out/a.md": ""})
+    monkeypatch.setenv("PATH", "")
+    assert walked(repository / "out") == {"a.md"}
+
+
+def test_a_folder_that_git_cannot_open_is_an_error(paronym, repository, monkeypatch):
+    # Root opens any folder, so git's words are played back.
+    warning = b"warning: could not open directory 'closed/': Permission denied\n"
+    done = subprocess.CompletedProcess([], 0, b"", warning)
+    monkeypatch.setattr(subprocess, "run", lambda *_, **__: done)
+    status, _, err = paronym("check", "repository")
+    assert (status, err) == (2, f"error: {repository / 'closed'}: Permission denied\n")

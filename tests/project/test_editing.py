@@ -98,3 +98,18 @@ def test_processes_that_add_at_once_lose_nothing(tmp_path):
     for writer in writers:
         writer.communicate(timeout=60)
     assert sorted(read(file)["accept"]) == [f"{it} {n}" for it in "ab" for n in range(10)]
+
+
+@pytest.mark.parametrize("phrase", [" ", "сло\0во"])
+def test_what_could_not_be_read_back_is_not_added(tmp_path, phrase):
+    with pytest.raises(ParonymError, match="must be some text"):
+        editing.accept(tmp_path / "paronym.toml", phrase)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_an_addition_that_would_change_more_is_refused(tmp_path, monkeypatch):
+    file = write(tmp_path, {"paronym.toml": "threshold = 0.9"})
+    monkeypatch.setattr("tomlkit.TOMLDocument.as_string", lambda _: 'accept = ["слово"]')
+    with pytest.raises(ParonymError, match="by hand"):
+        editing.accept(file, "слово")
+    assert read(file) == {"threshold": 0.9}

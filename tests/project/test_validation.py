@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from folders import write
 from paronym.morphology.homonym_types import HOMONYM_TYPES
-from paronym.project import editing, validation
+from paronym.project import editing, settings_file, validation
 from paronym.project.layers import merge
 from paronym.project.locations import SCHEMA
 from paronym.project.workspace import Workspace
@@ -100,3 +100,10 @@ def test_the_schema_has_the_keys_that_are_read():
     assert tuple(definitions["homonym-types-off"]["items"]["enum"]) == HOMONYM_TYPES
     levels = {rule: tuple(it["enum"]) for rule, it in definitions["rules"]["properties"].items()}
     assert levels == dict.fromkeys(DEFAULT_RULES, get_args(RuleLevel))
+
+
+def test_a_file_is_bounded_in_size_and_in_mistakes(tmp_path, monkeypatch):
+    file = write(tmp_path, {"paronym.toml": f"accept = {list(range(100))}"})
+    assert len(Workspace().problems_of(file)) == settings_file.MOST_PROBLEMS
+    monkeypatch.setattr(settings_file, "LARGEST_FILE", 100)
+    assert "over the limit" in Workspace().problems_of(file)[0].message

@@ -1,8 +1,11 @@
 import os
+import time
 
 import pytest
 
 from folders import write
+from paronym.project import settings_file
+from paronym.project.stamps import Stamp
 from paronym.project.workspace import Workspace
 
 
@@ -111,6 +114,9 @@ def test_where_an_addition_goes_when_there_is_no_project(tmp_path, user_file):
     assert configuration(document, root).project_file == root / "paronym.toml"
     assert configuration(None, root).project_file == root / "paronym.toml"
     assert configuration(document).project_file == tmp_path / "repo/paronym.toml"
+    assert (
+        configuration(document, tmp_path / "other").project_file == tmp_path / "repo/paronym.toml"
+    )
     assert configuration(None).project_file == user_file
 
 
@@ -137,7 +143,8 @@ def test_usage_is_read_from_beside_the_project_file(tmp_path):
     write(tmp_path, {"paronym.toml": "", "paronym-usage.tsv": usage})
     workspace, document = Workspace(), tmp_path / "docs/a.md"
     assert workspace.configuration(document).settings.learned == {"одеть\tпальто": 2}
-    for text, line in ((usage + "<<<<<<< HEAD\n", 3), (usage.replace("1", "2"), 1)):
+    huge = usage.replace("2", "9" * 5000)
+    for text, line in ((usage + "<<<<<<< HEAD\n", 3), (usage.replace("1", "2"), 1), (huge, 2)):
         write(tmp_path, {"paronym-usage.tsv": text})
         (problem,) = workspace.configuration(document).problems
         assert problem.line == line
@@ -174,3 +181,26 @@ def test_ending_follows_typo_until_some_layer_sets_it(
     write(tmp_path, {"paronym.toml": f"[rules]\n{project}\n{overrides}"})
     configuration = Workspace({"rules": editor}).configuration(tmp_path / "a.md")
     assert (configuration.settings.level("ending"), configuration.problems) == (level, ())
+
+
+def test_a_young_file_is_read_again_though_its_stamp_is_the_same(tmp_path, monkeypatch):
+    workspace, now = Workspace(), time.time_ns()
+    monkeypatch.setattr(time, "time_ns", lambda: now)
+    stamp = Stamp(now, now, 1, 1)
+    monkeypatch.setattr(settings_file, "stamp_of", lambda file: stamp if file.exists() else None)
+    for word in ("раз", "два"):
+        write(tmp_path, {"paronym.toml": f'accept = ["{word}"]'})
+        assert accepted(workspace, tmp_path / "a.md") == (word,)
+
+
+def test_dictionaries_may_not_be_nested_without_end(tmp_path):
+    write(tmp_path, {f"{n}.toml": f'dictionaries = ["{n + 1}.toml"]' for n in range(40)})
+    (problem,) = Workspace({"dictionaries": ["0.toml"]}).configuration(None, tmp_path).problems
+    assert "deep" in problem.message
+
+
+def test_a_buffer_outlives_the_files_that_are_forgotten(tmp_path, monkeypatch):
+    monkeypatch.setattr("paronym.project.workspace._MOST_SOURCES", 3)
+    workspace = Workspace()
+    workspace.set_buffer(tmp_path / "paronym.toml", 'accept = ["буфер"]')
+    assert accepted(workspace, tmp_path / "a/b/c.md") == ("буфер",)
