@@ -6,9 +6,9 @@ from importlib import import_module
 
 import pytest
 
-from markup_samples import DOCUMENTS, SAMPLES
+from markup_samples import DOCUMENTS, SAMPLES, wording
 from paronym.errors import DocumentError
-from paronym.markup import chunks, lexing
+from paronym.markup import chunks, lexing, registry
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.formats.markdown import SYNTAX as MARKDOWN
 from paronym.markup.prose import Prose
@@ -58,7 +58,8 @@ def test_spans_are_true_for_any_text(format):
 
 
 @pytest.mark.parametrize("format", DOCUMENTS)
-def test_empty_and_blank_documents(format):
+def test_empty_and_blank_documents(format, monkeypatch):
+    monkeypatch.setattr(registry, "has_cyrillic", lambda text: True)  # Or no format would see them.
     for text in ("", "\n", " \r\n\r\n"):
         assert not extract(text, format).blocks
 
@@ -82,6 +83,30 @@ def test_a_keystroke_parses_one_chunk():
     assert scanned == ["Абзац 50!.\n\n"]
 
 
+def test_a_keystroke_does_not_even_look_up_the_chunks_far_from_it(monkeypatch):
+    monkeypatch.setattr(chunks, "_STRIDE", 20)
+    cache, looked_up = ChunkCache(), []
+    text = "".join(f"Абзац {number}.\n\n" for number in range(200))
+    cache.read(text, MARKDOWN)
+    look_up = cache._fragment
+    monkeypatch.setattr(cache, "_fragment", lambda *key: looked_up.append(key) or look_up(*key))
+    assert len(cache.read(text.replace("Абзац 100", "Абзац 100!"), MARKDOWN).block_texts) == 200
+    assert len(looked_up) < 10
+
+
+@pytest.mark.parametrize(
+    ("format", "use", "definition"),
+    [
+        ("markdown", "См. [план].", "[План]: a.md"),
+        ("latex", "\\begin{shell}план\\end{shell}", "\\lstnewenvironment{shell}{}{}"),
+    ],
+)
+def test_a_definition_counts_as_soon_as_it_is_typed_and_no_longer(format, use, definition):
+    text = f"{use}\n\nЗима.\n\n"
+    for version, is_prose in ((text, True), (text + definition, False), (text, True)):
+        assert ("план" in wording(version, format)) == is_prose
+
+
 @pytest.mark.parametrize("format", ["text", "markdown", "html", "latex", "asciidoc"])
 def test_after_any_edits_the_chunks_are_those_of_a_fresh_reading(format, monkeypatch):
     monkeypatch.setattr(chunks, "_STRIDE", 5)
@@ -99,6 +124,26 @@ def test_after_any_edits_the_chunks_are_those_of_a_fresh_reading(format, monkeyp
         assert contents(cache, text, syntax) == contents(ChunkCache(), text, syntax)
 
 
+@pytest.mark.parametrize(
+    ("format", "before", "after"),
+    [
+        ("text", "Раз.\n\nДва нра-\n\nВится", "Раз.\n\nДва нра-\n\nвится"),
+        ("po", 'msgstr "раз"\n\nmsgid "a"', 'msgstr "раз"\n\nmsgstr "два"'),
+        (
+            "markdown",
+            "---\na: раз\n\nb: два\n\nc: три\n\nd: да\n--",
+            "---\na: раз\n\nb: два\n\nc: три\n\nd: да\n---",
+        ),
+    ],
+)
+def test_an_edit_may_change_the_chunks_before_it(format, before, after, monkeypatch):
+    monkeypatch.setattr(chunks, "_STRIDE", 1)
+    syntax = import_module(f"paronym.markup.formats.{format.replace('text', 'plain')}").SYNTAX
+    cache = ChunkCache()
+    cache.read(before, syntax)
+    assert contents(cache, after, syntax) == contents(ChunkCache(), after, syntax)
+
+
 def contents(cache, text, syntax):
     reading = cache.read(text, syntax)
     prose = Prose(reading)
@@ -113,7 +158,7 @@ def contents(cache, text, syntax):
 def test_an_unclosed_fence_costs_linear_work():
     scanned, syntax = spied_markdown()
     text = "```\n" + "".join(f"код {number}\n\n" for number in range(2000))
-    ChunkCache().read(text, syntax)
+    assert not ChunkCache().read(text, syntax).block_texts
     assert sum(map(len, scanned)) < 3 * len(text)
 
 
@@ -141,6 +186,7 @@ def test_a_document_past_the_size_limit_is_refused():
     ("format", "opening"),
     [
         ("markdown", "> "),
+        ("markdown", "```{note}\n"),
         ("mdx", "{"),
         ("html", "<code>"),
         ("latex", "\\emph{"),

@@ -40,6 +40,7 @@ def silenced(format, template):
         ("раз\n\n{ignore}\n\nдва\nтри\n\nпять", ["два", "три"]),
         ("раз\n\n{off}\n\nдва\n\n{on}\n\nтри", ["два"]),
         ("раз\n\n{off}\n\nдва\n\nтри", ["два", "три"]),
+        ("{off}\n\nраз\n\n{off}\n\nдва\n\n{on}\n\nтри", ["раз", "два"]),
         ("раз\n\n{ignore-file}\n\nдва", ["раз", "два"]),
         ("раз\n\n{on}\n\n{ignored}\n\nдва", []),
     ],

@@ -81,7 +81,7 @@ def test_an_unknown_format_is_a_clear_error():
 
 def test_plain_text_loads_no_parser():
     script = (
-        "import sys; from paronym.markup.registry import extract; extract('a', 'text');"
+        "import sys; from paronym.markup.registry import extract; extract('я', 'text');"
         "sys.exit(any(name in sys.modules for name in ('pyromark', 'pygments', 'docutils')))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
@@ -90,3 +90,17 @@ def test_plain_text_loads_no_parser():
 @pytest.mark.parametrize("text", ["Роман ``Тихая река'' и повесть ``Снег''.", "Цена 90₽/день."])
 def test_tex_quotes_and_rates_are_not_code(text):
     assert [block.text for block in extract(text, "text").blocks] == [text]
+
+
+def test_a_character_reference_too_long_for_a_number_is_no_crash():
+    assert wording(f"<p>Зима &#{'1' * 5000};</p>", "html").startswith("Зима")
+
+
+def test_lines_too_long_to_have_been_wrapped_are_paragraphs():
+    line = "Снег " * 40 + "шёл"
+    assert wording(f"{line}\n{line}", "text") == f"{line} | {line}"
+
+
+def test_a_dash_that_a_wrap_brings_to_the_start_of_a_line_is_no_bullet():
+    line = "Самое тёплое из всего, что нашлось этой зимой в нашем шкафу"
+    assert wording(f"{line}\n- пальто", "text") == f"{line} - пальто"

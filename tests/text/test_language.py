@@ -17,6 +17,7 @@ from paronym.text.language import is_russian
         "Об этом пишет «Коммерсантъ».",
         "Вызовите foo(bar) for x in range(n) if x is None, это быстро",
         "Книга The Lord of the Rings вышла в течении года.",
+        "Это сокрови-\nще",
         "Дом 5-й по 2-му проезду",
         "Он сказал «дякую» и одел пальто, потому что было холодно.",
     ],
@@ -32,6 +33,7 @@ def test_russian(text):
         "Вона була дома.",
         "Вiн одягнув пальто.",
         "Ён надзеў паліто.",
+        "Вона\u0301 була\u0301 до\u0301ма.",
         "Гэта была наша хата.",
         "Той облече палтото си.",
         "Компанията представи новия продукт.",
@@ -49,3 +51,7 @@ def test_russian(text):
 )
 def test_not_russian(text):
     assert not is_russian(text)
+
+
+def test_the_sample_is_taken_where_the_cyrillic_begins():
+    assert is_russian("x = 1; " * 1000 + "Он одел пальто.")

@@ -22,3 +22,7 @@ def test_what_is_out_of_range_is_clamped():
     assert lines.position(99) == (3, 0)
     assert lines.line(99) == ""
     assert LineIndex("").position(0) == (0, 0)
+
+
+def test_a_negative_column_is_the_start_of_its_line():
+    assert LineIndex("ab\ncd").offset(1, -2) == 3

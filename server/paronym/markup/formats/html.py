@@ -16,6 +16,7 @@ from paronym.markup.syntax import Place, Syntax, insertion
 from paronym.text.lines import LineIndex
 
 ENTITY = re.compile(r"&(?:#\d{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
+_ENTITY_OR_QUOTE_MARK = re.compile(f"{ENTITY.pattern}|>")
 # Older versions of the parser fail an assertion on a malformed marked section.
 _MARKED_SECTION = re.compile(r"<!\[")
 _LONG_NUMBER = re.compile(r"&(?=#\d{9})")
@@ -34,6 +35,7 @@ class _Reader(HTMLParser):
         self._collector = collector
         self._elements = elements
         self._lines = LineIndex(source)
+        self._source = source
         self._base = base
         self._pending = ("", "", base)
 
@@ -75,7 +77,13 @@ class _Reader(HTMLParser):
         elif kind == "instruction" and not self._elements.is_skipping:
             self._collector.replace(start, end)
         elif kind == "text" and not self._elements.is_skipping:
-            self._collector.keep_decoded(start, end, ENTITY, read_entity)
+            self._collector.keep_decoded(start, end, _ENTITY_OR_QUOTE_MARK, self._read)
+
+    def _read(self, markup: re.Match[str]) -> str:
+        """In a quotation of Markdown, the marks at the starts of lines are blank in the source."""
+        return (
+            self._source[markup.start() - self._base] if markup[0] == ">" else unescape(markup[0])
+        )
 
 
 def collect_html(collector: Collector, elements: Elements, source: str, base: int = 0) -> int:

@@ -13,6 +13,7 @@ from paronym.text.limits import check_nesting
 from paronym.text.tokens import PLACEHOLDER
 
 _BREAK = "\n\n"
+_LONGEST_HEADING = 1000
 _CONSTRUCT = re.compile(
     r"""
       (?P<fence> ^[ \t]*+ (?P<marks>`{3,}+(?=[^`\n]*+$)|~{3,}+)
@@ -81,8 +82,8 @@ def _collect_script(collector: Collector, construct: re.Match[str], end: int) ->
         is_whole_line = text[start - 1 : start] in "\n" and not text[end : end + 2].strip()
         collector.replace(start, end, _BREAK if is_whole_line else PLACEHOLDER)
     elif name in HEADINGS and text[start + 1] != "/":
-        closing = text.find("</h", end)
-        collector.protect(start, closing if closing >= 0 else len(text))
+        closing = text.find("</h", end, end + _LONGEST_HEADING)
+        collector.protect(start, closing if closing >= 0 else end + _LONGEST_HEADING)
         collector.replace(start, end, _BREAK)
     elif construct["module"] or (name.islower() and not INLINE_ELEMENT.fullmatch(name)):
         collector.replace(start, end, _BREAK)
