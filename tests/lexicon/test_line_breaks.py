@@ -48,6 +48,7 @@ WRAPS = [
     ("text", "{} {}"),
     ("markdown", "> {}\n> {}"),
     ("markdown", "{}  \n{}"),
+    ("markdown", "{}\r\n\r\n{}"),
     ("mdx", "{}<br/>{}"),
     ("html", "<p>{}<br>\n{}</p>"),
     ("rst", "- {}\n  {}"),

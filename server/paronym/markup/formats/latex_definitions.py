@@ -42,7 +42,7 @@ _MINTED_SUFFIXES = {"ed": "code", "inline": "inline", "": ""}
 
 
 def definitions_in(text: str) -> Definitions:
-    listings, prose, commands, delimiters = set(), set(), set(), set()
+    listings, prose, commands, delimiters = (set[str]() for _ in Definitions._fields)
     for found in _DEFINITION.finditer(text):
         body = _BODY.match(text, found.end())
         sets_code = body is not None and _SETS_CODE.search(_DEFINITION.split(body[0], 1)[0])

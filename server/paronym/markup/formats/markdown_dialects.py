@@ -7,6 +7,7 @@ from paronym.markup.collector import CYRILLIC
 from paronym.markup.formats.sphinx import ADMONITION
 from paronym.markup.formats.templates import TEMPLATE_TAG, rewrite_template_tag
 from paronym.markup.rewriting import Rewriter
+from paronym.text.hyphenation import ends_in_half_a_word
 from paronym.text.tokens import PLACEHOLDER
 
 # An empty heading: it ends a paragraph, and nothing else.
@@ -20,7 +21,7 @@ _CONSTRUCT = re.compile(
         | (?P<code> (?P<colons> :{3,}+ ) [ ]? \{ (?: code[\w-]*+ | sourcecode | literalinclude
               | math | raw | mermaid | graphviz | uml | toctree | csv-table | eval-rst ) \}
             (?s:.*?) (?: \n [ \t>]*+ (?P=colons) :*+ [ \t]*+ $ | (?P<unclosed>\Z) ) )
-        | (?P<admonition> (?: !!! | \?\?\?\+? ) [ ]? [A-Za-z] [\w -]*+ | ===[!+]{0,2} [ ] (?=") )
+        | (?P<admonition> (?: !!! | \?\?\?\+? ) [ ]? (?=\w) [A-Za-z -]*+ | ===[!+]{0,2} [ ] (?=") )
         | (?P<container> (?: :{3,}+ | /{3,}+ (?=[ ][a-z]|[ ]*$) ) [ ]*+
               (?: \{ (?P<directive>[^{}\n]*+) \} | [A-Za-z][\w-]*+ )? [ |]*+ )
         | (?P<callout> \[! [\w-]++ \] [+-]? )
@@ -28,6 +29,7 @@ _CONSTRUCT = re.compile(
         | (?P<target> \( [^()\n]++ \) = (?=[ ]*+$) | --8<-- .* | \*\[ [^\[\]\n]++ \]: )
       )
     | \\ [^\w\s] | <!-- (?s: (?!<!--) . ){0,2000}? -->
+    | (?P<page_break> (?<=[а-яё]-) [ ]*+ \n \s++ (?<=\n) (?=[а-яё]) )
     | (?P<role> \{ [a-z][\w:+-]{0,40}+ \} (?=`) )
     | (?<!`) (?P<ticks> `++ ) (?: [^`\n] | \n(?![ \t]*+\n) | (?!(?P=ticks)(?!`)) `++ ){1,2000}+
         (?P=ticks)
@@ -47,7 +49,7 @@ _CONSTRUCT = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 # Every construct has one of these, and most paragraphs have none.
-_HINT = re.compile(r"[{\[$=^%+~]|!!!|\?\?\?|///|8<|^[ \t>]*:", re.M)
+_HINT = re.compile(r"[{\[$=^%+~]|!!!|\?\?\?|///|8<|- *\n|^[ \t>]*:", re.M)
 _TITLE = re.compile(r'"(?P<title>.*)"(?=[ ]*$)|\[(?P<bracketed>.*)\](?=[ ]*$)', re.M)
 _OPTIONS = re.compile(r"(?:\n[ \t>]*+:[\w-]++:.*)++")
 _REST_OF_LINE = re.compile(".*")
@@ -57,6 +59,7 @@ _RUSSIAN_WORDS = re.compile(r"[а-яё],?\s[а-яё]")
 
 
 def rewrite_dialects(rewriter: Rewriter) -> None:
+    rewriter.is_cut_short = ends_in_half_a_word(rewriter.text, len(rewriter.text.rstrip()))
     if not _HINT.search(rewriter.text):
         return
     for brackets in _BRACKETS.finditer(rewriter.text):
@@ -150,6 +153,7 @@ _REWRITERS: dict[str | None, Callable[[Rewriter, re.Match[str]], None]] = {
     "callout": _as("# "),
     "definition": _as("-"),
     "target": _as("# "),
+    "page_break": _as("\n"),
     "role": _as(""),
     "dollar": _dollar,
     "wikilink": _wikilink,
