@@ -99,9 +99,16 @@ class Reader:
         is_link = link["link_type"] != "Shortcut" or normal_label(link["reference"]) in self._labels
         return ("", "") if is_link else None
 
+    def _is_opaque_link(self, link: Any, place: Any) -> bool:
+        # [text]{.class} comes as [text](), and is a shortcut link too if that label is defined.
+        source = self._data[place["start"] : place["end"]].decode()
+        if source.endswith("]()") and normal_label(source[1 : -len("]()")]) in self._labels:
+            return True
+        return _unpack(link["link_type"])[0].removesuffix("Unknown") in _OPAQUE_LINKS
+
     def _start(self, tag: str, details: Any, place: Any) -> None:
         collector = self._collector
-        if tag == "Image" or (tag == "Link" and _is_opaque_link(details)):
+        if tag == "Image" or (tag == "Link" and self._is_opaque_link(details, place)):
             if not self._elements.is_skipping:
                 collector.replace(*self._offsets.span(place))
             self._skipped_depth = self._depth
@@ -161,10 +168,6 @@ class Reader:
 def _unpack(item: Any) -> tuple[str, Any]:
     """An event or a tag is a bare name, or a dictionary of one name."""
     return (item, None) if isinstance(item, str) else next(iter(item.items()))
-
-
-def _is_opaque_link(link: Any) -> bool:
-    return _unpack(link["link_type"])[0].removesuffix("Unknown") in _OPAQUE_LINKS
 
 
 def normal_label(label: str) -> str:

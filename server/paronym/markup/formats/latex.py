@@ -130,8 +130,8 @@ class _Reader:
         argument = text[slice(*groups[first])].strip("{}")
         is_remark = text[start - 1 : start].isalpha() and (" " in argument or argument.istitle())
         if not is_remark:
-            options: tuple[Argument, ...] = ("hidden",) * first
-            self._expected = (*options, "text", "aside")
+            hidden: tuple[Argument, ...] = ("hidden",)
+            self._expected = (*hidden * first, "text", "aside")
         collector.protect_sentence(start, groups[-1][1])
 
     def _open_group(self) -> None:
