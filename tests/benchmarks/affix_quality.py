@@ -3,7 +3,9 @@
 import argparse
 import re
 import time
+import zlib
 from collections import defaultdict
+from dataclasses import fields
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -44,14 +46,16 @@ def classes(word):
 
 
 def measure_recall(inputs):
-    pairs = {
-        tuple(sorted(pair))
-        for row in inputs.table("paronyms-printed")
-        for pair in combinations(map(fold, row), 2)
-        if pair[0] != pair[1] and classes(pair[0]) & classes(pair[1])
-    }
-    held = sum(any(p.word == other for p in affix_paronyms(one)) for one, other in pairs)
-    print(f"printed pairs held: {held / len(pairs):.1%} of {len(pairs):,}")
+    """In two halves, with words that begin alike in one. Look only at the first one's misses."""
+    halves = set(), set()
+    for row in inputs.table("paronyms-printed"):
+        words = sorted(set(map(fold, row)))
+        halves[zlib.crc32(words[0][:4].encode()) % 2].update(
+            (one, other) for one, other in combinations(words, 2) if classes(one) & classes(other)
+        )
+    for name, pairs in ("studied", halves[0]), ("held-out", halves[1] - halves[0]):
+        held = sum(any(p.word == other for p in affix_paronyms(one)) for one, other in pairs)
+        print(f"printed pairs held, {name} half: {held / len(pairs):.1%} of {len(pairs):,}")
 
 
 def measure_precision(inputs, entries):
@@ -92,7 +96,7 @@ if __name__ == "__main__":
     parser.add_argument("lexicon", type=Path)
     parser.add_argument("--split", choices=["valid", "test"], default="test")
     arguments = parser.parse_args()
-    inputs = Inputs(*[arguments.lexicon] * 5)
+    inputs = Inputs(*[arguments.lexicon] * len(fields(Inputs)))
     measure_precision(inputs, read_entries())
     measure_recall(inputs)
     measure_segmenter(inputs, arguments.split)

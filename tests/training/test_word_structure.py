@@ -8,11 +8,12 @@ from paronym.morphology.derivation import Families
 from paronym.morphology.morphemes import Morpheme, Segmenter
 from paronym.storage import SOURCES
 from paronym.training import segmenter
-from paronym.training.affix_pairs import affix_distance, find_pairs
-from paronym.training.affixes import Marks, collect_entries, write_entries
+from paronym.training.affix_pairs import PairFinder, affix_distance
+from paronym.training.affixes import Marks, collect_entries, worth_an_entry, write_entries
+from paronym.training.cuts import Cuts
 from paronym.training.derivation import Normaliser, read_suffix_table, write_families
-from paronym.training.headwords import Headword
-from paronym.training.roots import Alternations, Structure, structure_of
+from paronym.training.headwords import Headword, guess_headwords
+from paronym.training.roots import Alternations, Links, Structure, structure_of
 
 KINDS = {"<": "prefix", "=": "root", "+": "suffix", "*": "ending"}
 
@@ -35,11 +36,11 @@ def families(words, closeness=None, aspect_pairs=()):
     return Normaliser(lexicon, table, lambda *_: closeness, aspect_pairs).families()
 
 
-def pairs(cuts, links=(), **options):
-    structures = {spelled(cut): structure_of(parts(cut)) for cut in cuts}
-    words = [headword(text, "adjective") for text in structures]
+def pairs(cuts, links=(), fine=(), closeness=None, **options):
+    both = Cuts(*({spelled(cut): structure_of(parts(cut)) for cut in it} for it in (cuts, fine)))
     alternations = Alternations(SOURCES / "allomorphs.toml")
-    return list(find_pairs(words, structures, links, alternations, lambda *_: False, **options))
+    finder = PairFinder(both, Links(links), alternations, lambda *_: closeness, **options)
+    return list(finder.pairs([headword(text, "adjective") for text in both.coarse]))
 
 
 def test_longest_chain_comes_first_and_a_shorter_one_when_the_lexicon_lacks_the_result():
@@ -87,6 +88,57 @@ def test_an_alternation_joins_roots_only_if_their_words_are_linked():
     cuts = ["=снег +ов *ой", "=снеж +н *ый"]
     assert pairs(cuts) == []
     assert [pair[2:] for pair in pairs(cuts, [("снеговой", "снежный")])] == [(0, 1)]
+
+
+def test_a_soft_sign_and_the_halves_of_one_suffix_add_no_distance():
+    assert structure_of(parts("=иде +аль +н *ый")).suffixes == ("ал", "н")
+    assert structure_of(parts("=лак +ир +ова +нн *ый")).suffixes == ("ирова", "нн")
+
+
+def test_an_allomorph_with_another_prefix_is_trusted_only_in_common_words():
+    cuts, links = ["=снег +ов *ой", "<под =снеж +н *ый"], [("снеговой", "подснежный")]
+    assert pairs(cuts, links) == []
+    assert [pair[2:] for pair in pairs(cuts, links, closeness=0.0)] == [(1, 1)]
+
+
+def test_a_fine_cut_finds_a_long_root_behind_dead_prefixes():
+    cuts = ["=представл +ени *е", "=предоставл +ени *е"]
+    fine = ["<пред =ставл +ени *е", "<пред <о =ставл +ени *е"]
+    assert pairs(cuts, closeness=0.0) == pairs(cuts, fine=fine) == []
+    assert [pair[2:] for pair in pairs(cuts, fine=fine, closeness=0.0)] == [(1, 0)]
+
+
+@pytest.mark.parametrize(
+    ("cuts", "fine"),
+    [
+        pytest.param("=колюч *ий,=кол +к *ий", "=кол +юч *ий,=кол +к *ий", id="short root"),
+        pytest.param("=оборотн *ый,=обратн *ый", "=оборот +н *ый,=обрат +н *ый", id="allomorph"),
+        pytest.param("=зверо =лов,=звер +ек", "=звер +олов,=звер +ек", id="compound"),
+    ],
+)
+def test_a_doubtful_fine_cut_needs_proof(cuts, fine):
+    cuts, fine = cuts.split(","), fine.split(",")
+    assert pairs(cuts, fine=fine, closeness=0.0) == []
+    assert pairs(cuts, fine=fine, closeness=0.5)
+
+
+def test_fine_cuts_do_not_join_compounds_by_their_first_root():
+    cuts, fine = (
+        ["=авто =воз +н *ый", "=авто =дром +н *ый"],
+        ["=авто +возн *ый", "=авто +дромн *ый"],
+    )
+    assert pairs(cuts, fine=fine, closeness=0.9) == []
+
+
+def test_a_lemma_gets_an_entry_though_the_corpus_lacks_it_and_a_form_does_not():
+    lemma = Headword("сатиричный", "adjective", "сатиричный", [], 0, [])
+    form = Headword("сатиры", "plural", "сатира", [], 0, [])
+    assert worth_an_entry([lemma, form]) == [lemma]
+
+
+def test_only_lemmas_that_the_dictionary_lacks_are_guessed():
+    found = guess_headwords(["декораторский", "декораторскими", "дом"])
+    assert [word[:2] for word in found] == [("декораторский", "adjective")]
 
 
 def test_entries_survive_the_file(tmp_path):

@@ -1,35 +1,29 @@
 """Builds affixes.bin, the dictionary of affix paronyms. It needs morphemes.bin."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from hashlib import blake2b
 from pathlib import Path
 from typing import NamedTuple
 
 import marisa_trie
 import numpy as np
-from tqdm import tqdm
 
 from paronym.lexicon.affixes import FILE_NAME, LOW_BITS
-from paronym.morphology import morphemes
-from paronym.morphology.morphemes import Morpheme, Segmenter
-from paronym.storage import SOURCES, pack_trie, read_arrays, write_arrays
-from paronym.text.normalising import fold, is_russian_spelling
-from paronym.training.affix_pairs import SUFFIX_LIMITS, AffixPair, find_pairs, segmented_as
-from paronym.training.headwords import Headword, load_headwords
+from paronym.storage import SOURCES, pack_trie, write_arrays
+from paronym.text.normalising import fold
+from paronym.training.affix_lists import affix_lists
+from paronym.training.affix_pairs import SUFFIX_LIMITS, AffixPair, PairFinder
+from paronym.training.cuts import cut_words
+from paronym.training.headwords import Headword, guess_headwords, load_headwords
 from paronym.training.inputs import Inputs
-from paronym.training.roots import Alternations, Structure, structure_of
+from paronym.training.roots import Alternations, Links
 
-# The corpus must use a word this often for it to get an entry.
-LEAST_USES = {"participle": 10, "gerund": 10, "superlative": 10, "plural": 30}
-LEAST_USES_OF_LEMMA = 1
-# Rarer words of those kinds are not even segmented; commoner ones help to tie roots together.
+# Every lemma gets an entry, and one of these forms if the corpus uses it this often.
+LEAST_USES = {"participle": 3, "gerund": 10, "superlative": 10, "plural": 30}
+# Rarer forms are not even segmented; commoner ones help to tie roots together.
 LEAST_USES_TO_SEGMENT = 3
-# The cosine at which two words with like roots surely have one root.
-LEAST_CLOSENESS = 0.3
-WORDS_IN_BATCH = 200
-_NEGATIONS = ("не", "а", "анти", "контр", "противо")
+# Their words that pymorphy3 lacks get entries too.
+MORE_WORDS = ("morphemes-tikhonov-train", "morphemes-crosslexica")
 
 _Pairs = set[frozenset[str]]
 # For each headword and each paronym of it: the fields of AffixParonym after the first.
@@ -44,7 +38,8 @@ class Marks(NamedTuple):
     def of(self, one: Headword, other: Headword) -> tuple[bool, bool, bool]:
         texts, lemmas = frozenset((one.text, other.text)), frozenset((one.lemma, other.lemma))
         short, long = sorted(texts, key=len)
-        is_negation = long.endswith(short) and long.removesuffix(short) in _NEGATIONS
+        negations = affix_lists().negating_prefixes
+        is_negation = long.endswith(short) and long.removesuffix(short) in negations
         return (
             texts in self.synonyms or lemmas in self.synonyms,
             texts in self.antonyms or lemmas in self.antonyms or is_negation,
@@ -61,22 +56,24 @@ def build(inputs: Inputs, *, suffix_limits: Sequence[int] = SUFFIX_LIMITS) -> No
         for word in load_headwords(inputs)
         if word.kind not in LEAST_USES or word.uses >= LEAST_USES_TO_SEGMENT
     ]
-    structures = _segment(inputs, (word.text for word in words if word.kind != "plural"))
+    listed = {fold(row[0]) for name in MORE_WORDS for row in inputs.table(name)}
+    words += guess_headwords(listed - {word.text for word in words})
+    cuts = cut_words(inputs, (word.text for word in words if word.kind != "plural"))
     marks = Marks(*(_pairs(inputs, name) for name in ("synonyms", "antonyms", "aspect-pairs")))
     links = marks.aspect_partners.union(
         _pairs(inputs, "derivation-derivbase", 2),
         _pairs(inputs, "derivation-koziev", 2),
         (frozenset((word.text, word.lemma)) for word in words if word.kind != "plural"),
     )
-    meanings = Meanings(inputs)
-    pairs = find_pairs(
-        [word for word in _worth_an_entry(words) if segmented_as(word) in structures],
-        structures,
-        ((min(link), max(link)) for link in links if len(link) == 2),
+    usable = (link for link in links if len(link) == 2 and all(map(cuts.coarse.get, link)))
+    finder = PairFinder(
+        cuts,
+        Links((min(link), max(link)) for link in usable),
         Alternations(SOURCES / "allomorphs.toml"),
-        lambda one, other: (meanings.closeness(one, other) or 0) >= LEAST_CLOSENESS,
+        Meanings(inputs).closeness,
         suffix_limits,
     )
+    pairs = finder.pairs(worth_an_entry(words))
     write_entries(inputs.output / FILE_NAME, collect_entries(pairs, marks))
 
 
@@ -121,29 +118,13 @@ def _pairs(inputs: Inputs, name: str, column: int = 1) -> _Pairs:
     return {frozenset((fold(row[0]), fold(row[column]))) for row in inputs.table(name)}
 
 
-def _worth_an_entry(words: Sequence[Headword]) -> list[Headword]:
+def worth_an_entry(words: Sequence[Headword]) -> list[Headword]:
     lemmas = {word.lemma for word in words}
     return [
         word
         for word in words
-        if word.uses >= LEAST_USES.get(word.kind, LEAST_USES_OF_LEMMA)
+        if word.uses >= LEAST_USES.get(word.kind, 0)
         # The noun душа must not get the paronyms of the gerund душа, nor люди those of человек.
         and not (word.kind in ("gerund", "plural") and word.text in lemmas)
         and word.text[0] == word.lemma[0]
     ]
-
-
-def _segment(inputs: Inputs, words: Iterable[str]) -> dict[str, Structure]:
-    model = inputs.output / morphemes.FILE_NAME
-    texts = sorted(set(filter(is_russian_spelling, words)), key=lambda text: (len(text), text))
-    digest = blake2b(model.read_bytes() + " ".join(texts).encode(), digest_size=8).hexdigest()
-    saved = inputs.work / f"morphemes-{digest}.json"
-    if not saved.exists():
-        segmenter = Segmenter(read_arrays(model))
-        starts = tqdm(range(0, len(texts), WORDS_IN_BATCH), "segmenting")
-        cuts = [cut for at in starts for cut in segmenter.segment(texts[at : at + WORDS_IN_BATCH])]
-        saved.write_text(json.dumps(cuts, ensure_ascii=False), "utf-8")
-    return {
-        text: structure_of([Morpheme(*part) for part in parts])
-        for text, parts in zip(texts, json.loads(saved.read_text("utf-8")), strict=True)
-    }

@@ -1,7 +1,7 @@
 """Builds derivation.bin by the method of Belonogov and others: swap suffixes, ask the lexicon."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from paronym.errors import DictionaryError
 from paronym.morphology.derivation import FILE_NAME
 from paronym.storage import SOURCES, pack_trie, read_toml, write_arrays
 from paronym.text.normalising import fold
-from paronym.training.headwords import Headword, load_headwords
+from paronym.training.headwords import Closeness, Headword, load_headwords
 from paronym.training.inputs import Inputs
 
 # Below these cosines two words name different things: пытать and пытаться.
@@ -30,8 +30,6 @@ SHORTEST_STEM = 3
 LEAST_USES_OF_QUALITY = 20
 # Where one spelling is several lemmas and they are used alike, the earlier kind speaks for it.
 _KINDS = ("noun", "verb", "adjective", "adverb")
-
-Closeness = Callable[[Headword, Headword], float | None]
 
 
 class SuffixTable(NamedTuple):

@@ -5,6 +5,7 @@ Besides lemmas, a plural, a superlative, a participle and a gerund are headwords
 
 import json
 from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from tqdm import tqdm
 
-from paronym.morphology.readings import analyzer
+from paronym.morphology.readings import analyzer, readings
 from paronym.text.normalising import fold
 from paronym.training.corpus import load_corpus
 from paronym.training.inputs import Inputs
@@ -47,6 +48,10 @@ class Headword(NamedTuple):
     forms: list[str]
 
 
+# The cosine of two words, or None if either is too rare to have a vector.
+Closeness = Callable[[Headword, Headword], float | None]
+
+
 class _Slot(NamedTuple):
     """A place in a paradigm, as the letters around the stem."""
 
@@ -65,6 +70,20 @@ def load_headwords(inputs: Inputs) -> list[Headword]:
     if not cache.exists():
         cache.write_text(json.dumps(_list_headwords(inputs), ensure_ascii=False), "utf-8")
     return [Headword(*row) for row in json.loads(cache.read_text("utf-8"))]
+
+
+def guess_headwords(words: Iterable[str]) -> Iterator[Headword]:
+    """Those that the dictionary lacks and pymorphy3 can take for the lemma of a common word."""
+    for word in sorted(words):
+        options = readings(word)
+        if any(reading.known for reading in options):
+            continue
+        for reading in options:
+            kind = _KINDS.get(reading.pos or "")
+            if kind and reading.lemma == word and not reading.grammemes & _NOT_COMMON_WORDS:
+                grammemes = sorted(reading.grammemes & _KEPT_GRAMMEMES)
+                yield Headword(word, kind, word, grammemes, 0, [word])
+                break
 
 
 def _list_headwords(inputs: Inputs) -> list[Headword]:
