@@ -1,6 +1,7 @@
 import pytest
 
-from paronym.morphology.homonym_types import class_of
+from paronym.morphology.conversions import all_readings
+from paronym.morphology.homonym_types import class_of, homonym_type
 from paronym.morphology.homonymy import HOMONYM_TYPES, control_structures, resolve, resolve_word
 from paronym.text.tokens import tokenize
 from rule_examples import failed_examples
@@ -76,6 +77,18 @@ def test_statistics_decide_where_no_rule_does():
 def test_readings_that_the_dictionary_lacks(sentence, pos, lemma):
     reading = marked(sentence).reading
     assert (reading.pos, reading.lemma) == (pos, lemma)
+
+
+@pytest.mark.parametrize("word", ["бутявой", "попова"])
+def test_guesses_and_names_make_no_homonym(word):
+    options = all_readings(word)
+    assert {"N", "A"} <= set(map(class_of, options))
+    assert homonym_type(options) is None
+
+
+def test_a_neuter_adjective_names_no_person():
+    assert "NOUN" in {reading.pos for reading in all_readings("больная")}
+    assert "NOUN" not in {reading.pos for reading in all_readings("больное")}
 
 
 def test_a_plain_word_has_no_rival():

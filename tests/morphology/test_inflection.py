@@ -4,8 +4,9 @@ import pytest
 
 from paronym.errors import DictionaryError
 from paronym.morphology.features import form_features
-from paronym.morphology.inflection import inflect_like, match_spelling
+from paronym.morphology.inflection import choose_form, inflect_like, match_spelling
 from paronym.morphology.inflection_lists import read_inflection_lists
+from paronym.morphology.paradigms import Form, guessed_paradigms
 from paronym.morphology.readings import readings
 from paronym.morphology.rules.grammar import case_of
 from paronym.storage import SOURCES
@@ -119,3 +120,19 @@ def test_a_list_that_is_missing_from_the_source_is_named(tmp_path):
     (tmp_path / "i.toml").write_text(source.replace("faulty-marks", "faulty"), "utf-8")
     with pytest.raises(DictionaryError, match="`faulty-marks` must be a string"):
         read_inflection_lists(tmp_path / "i.toml")
+
+
+def test_a_faulty_form_is_never_chosen_and_a_variant_only_for_want_of_a_plain_one():
+    faulty, variant, plain = (
+        Form(word, "NOUN", frozenset(marks.split()))
+        for word, marks in [("рукуй", "ablt Erro"), ("рукою", "ablt V-oy"), ("рукой", "ablt")]
+    )
+    wanted = frozenset({"ablt"})
+    assert choose_form([faulty, variant, plain], wanted) == plain
+    assert choose_form([faulty, variant], wanted) == variant
+    assert choose_form([faulty], wanted) is None
+
+
+def test_an_unknown_noun_in_a_vowel_is_not_declined_like_one_in_a_consonant():
+    assert guessed_paradigms("бокрент")
+    assert guessed_paradigms("бокренту") == ()

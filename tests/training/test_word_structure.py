@@ -1,16 +1,19 @@
 """The builders of the derivational families and the affix dictionary, on tiny lexicons."""
 
+import shutil
+from types import SimpleNamespace
+
 import pytest
 
 from paronym.errors import DictionaryError
 from paronym.lexicon.affixes import AffixDictionary, AffixParonym
 from paronym.morphology.derivation import Families
 from paronym.morphology.morphemes import Morpheme, Segmenter
-from paronym.storage import SOURCES
+from paronym.storage import COMPILED, SOURCES
 from paronym.training import segmenter
-from paronym.training.affix_pairs import PairFinder, affix_distance
+from paronym.training.affix_pairs import AffixPair, PairFinder, affix_distance
 from paronym.training.affixes import Marks, collect_entries, worth_an_entry, write_entries
-from paronym.training.cuts import Cuts
+from paronym.training.cuts import Cuts, cut_words
 from paronym.training.derivation import Normaliser, read_suffix_table, write_families
 from paronym.training.headwords import Headword, guess_headwords
 from paronym.training.roots import Alternations, Links, Structure, structure_of
@@ -52,6 +55,15 @@ def test_longest_chain_comes_first_and_a_shorter_one_when_the_lexicon_lacks_the_
 def test_a_swap_to_another_meaning_is_refused():
     assert families("варить:verb варка:noun", closeness=0.6) == [["варка", "варить"]]
     assert families("варить:verb варка:noun", closeness=0.0) == []
+
+
+def test_an_action_is_not_its_doer():
+    assert families("варить:verb варка:noun:anim", closeness=0.6) == []
+
+
+def test_words_listed_as_apart_stay_apart():
+    assert families("старый:adjective старость:noun", closeness=0.6)
+    assert families("новый:adjective новость:noun", closeness=0.6) == []
 
 
 def test_aspect_partners_and_reflexives_share_one_noun(tmp_path):
@@ -136,9 +148,36 @@ def test_a_lemma_gets_an_entry_though_the_corpus_lacks_it_and_a_form_does_not():
     assert worth_an_entry([lemma, form]) == [lemma]
 
 
+def test_a_form_gets_no_entry_under_the_spelling_of_another_word():
+    soul = headword("душа", "noun")
+    forms = [
+        Headword("душа", "gerund", "душить", [], 100, []),
+        Headword("люди", "plural", "человек", [], 100, []),
+    ]
+    assert worth_an_entry([soul, *forms]) == [soul]
+
+
+def test_two_gerunds_of_one_verb_are_no_pair():
+    gerunds = (Headword(text, "gerund", "одеть", [], 100, []) for text in ("одев", "одевши"))
+    assert not collect_entries([AffixPair(*gerunds, 0, 1)], Marks(set(), set(), set()))
+
+
 def test_only_lemmas_that_the_dictionary_lacks_are_guessed():
     found = guess_headwords(["декораторский", "декораторскими", "дом"])
     assert [word[:2] for word in found] == [("декораторский", "adjective")]
+
+
+def test_cuts_are_kept_for_the_next_build(tmp_path, monkeypatch):
+    shutil.copy(COMPILED / "morphemes.bin", tmp_path / "fine-morphemes.bin")
+    inputs, words = (
+        SimpleNamespace(work=tmp_path, output=COMPILED),
+        ["подводный", "сине-белый", "x"],
+    )
+    cuts = cut_words(inputs, words)
+    assert cuts.coarse.keys() == {"подводный", "сине-белый"}
+    assert cuts.fine == {"подводный": Structure(("под",), "", "вод", ("н",))}
+    monkeypatch.delattr(Segmenter, "segment")
+    assert cut_words(inputs, words) == cuts
 
 
 def test_entries_survive_the_file(tmp_path):

@@ -38,6 +38,7 @@ def load(tmp_path):
         ("[во что бы]", "[во что бы] то", "[во что]"),
         ("[*ться]", "надо [учиться]", "он [учится]"),
         ("[по-*ому]", "[по-новому]", "[по-русски]"),
+        ("[за*то]", "[зато-то]", "[зато]"),
         ("[нет] NOUN&gent&plur", "[нет] рек", "[нет] реки"),
         ("[нет] gent", "[нет] чаю", "[нет] чаем"),
         ("[и] only:VERB", "[и] пошли", "[и] стали"),
@@ -54,6 +55,7 @@ def load(tmp_path):
         ("[ADJF] <agrees>", "[новую] книгу", "[новую] книга"),
         ("[ADJF] <agrees>", "[новые] книги", "[новый] книга"),
         ("[ADJF] <agrees>", "[круглая] сирота", "[круглая] стол"),
+        ("[ADJF&accs] <agrees>", "[нового] кота", "[нового] стол"),
         ("NPRO&=person&=number [VERB]", "мы [идем]", "вы [идем]"),
         ("<governs> [NOUN]", "к [дому]", "к [домом]"),
         ("[VERB] <governed>", "[помог] брату", "[помог] братом"),
@@ -64,6 +66,7 @@ def load(tmp_path):
         ("[новый] дом", "[новый], к счастью, дом", "[новый], к реке, дом"),
         ("новый [дом]", "новый, к счастью, [дом]", "новый, счастью к, [дом]"),
         ("новый [дом]", "новый (и большой) [дом]", "новый ([дом])"),
+        ("новый [дом]", f"новый ({'да ' * 15}) [дом]", f"новый ({'да ' * 16}) [дом]"),
         ("<edge> [дом]", "Конечно, [дом]", "Это конечно, [дом]"),
         (", [конечно] ,", "он, [конечно], прав", "он [конечно] прав"),
     ],
@@ -113,6 +116,8 @@ def test_a_file_is_included_once(load, tmp_path):
         ("match [да] @missing", "not defined"),
         ("match [да] <word>{0,99}", "up to 12"),
         ("match [да] <word>{3,2}", "least,most"),
+        ("match [да] <word>{0,0}", "least,most"),
+        ("match [да] *", "'*' is not"),
         ("match [~Dog]", "Russian word"),
         ("match", "not a whole"),
         ("example без скобок", "one [target]"),
@@ -129,6 +134,20 @@ def test_a_file_is_included_once(load, tmp_path):
 def test_a_fault_names_its_line(load, statement, complaint):
     with pytest.raises(DictionaryError, match=rf"test\.rules:4: .*{re.escape(complaint)}"):
         load(f"rule r -> x\nmatch [да]\n\n{statement}\n", outcomes=["x"])
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("default x\ndefault y", "already has a default"),
+        ("set a = да\nset a = нет", "already defined"),
+        ("rule r -> x\nweight 1\nweight 2", "already has a `weight`"),
+        ("rule r -> x\nmatch [да]\nsection s\nmatch [нет]", "outside a rule"),
+    ],
+)
+def test_a_statement_that_repeats_or_strays_is_refused(load, text, complaint):
+    with pytest.raises(DictionaryError, match=complaint):
+        load(text, properties={"weight"})
 
 
 def test_words_are_parsed_only_when_a_test_needs_it(load, monkeypatch):
