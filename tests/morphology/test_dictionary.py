@@ -2,12 +2,14 @@
 
 import subprocess
 import sys
+import tracemalloc
 from itertools import islice
 
 import pytest
 
 from paronym.morphology.paradigms import lexeme
 from paronym.morphology.readings import analyzer, readings
+from paronym.morphology.word_graph import dictionary_folder
 from paronym.text.normalising import fold
 
 AWKWARD = """
@@ -46,6 +48,17 @@ def test_awkward_words(word):
 def test_runs_of_the_dictionary(start):
     for word in islice(analyzer().dictionary.words.iterkeys(start), 0, 600, 15):
         assert_read_as_by_pymorphy(fold(word))
+
+
+def test_pymorphy_keeps_no_second_copy_of_the_word_forms():
+    tracemalloc.start()
+    loaded = analyzer.__wrapped__()
+    snapshot = tracemalloc.take_snapshot()
+    tracemalloc.stop()
+    size = (dictionary_folder() / "words.dawg").stat().st_size
+    in_graphs = snapshot.filter_traces([tracemalloc.Filter(True, "*dawg_python*")])
+    assert sum(trace.size for trace in in_graphs.traces) < size
+    assert loaded.word_is_known("слово")
 
 
 def test_known_words_do_not_load_pymorphy():

@@ -78,6 +78,11 @@ class Dictionary:
         ends = [graph.follow(state, tag.text.encode()) for tag in tags]
         return [0.0 if end is None else (graph.value(end) or 0) / _CERTAINTY for end in ends]
 
+    def share_with(self, analyzer: Any) -> None:
+        """Spare pymorphy3's analyzer 10 MB of what is already mapped here."""
+        self._forms.share_with(analyzer.dictionary.words)
+        self._probabilities.share_with(analyzer.prob_estimator.p_t_given_w)
+
     def _spellings(self, word: str, start: int, state: int) -> list[tuple[str, int]]:
         """The word as it is and then with each ё, if forms begin so. `state` is after `start`."""
         follow = self._forms.follow

@@ -48,7 +48,9 @@ def analyzer() -> Any:
     import pymorphy3
 
     # Given no path, it would scan every installed package for one.
-    return pymorphy3.MorphAnalyzer(str(dictionary_folder()), lang="ru")
+    loaded = pymorphy3.MorphAnalyzer(str(dictionary_folder()), lang="ru")
+    dictionary().share_with(loaded)
+    return loaded
 
 
 def _guessed(parse: Any) -> Reading:

@@ -14,7 +14,7 @@ import struct
 from functools import cache
 from importlib import import_module
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -84,6 +84,12 @@ class WordGraph:
                 path += _BYTES[label]
             found.append(path)
         return sorted(found)
+
+    def share_with(self, dawg: Any) -> None:
+        """Have pymorphy3's reader of the same file drop its copy and use this mapping."""
+        # The optional reader in C has no such fields, and keeps its copy.
+        if hasattr(dawg, "dct"):
+            dawg.dct._units, dawg.guide._units = self._units, self._guide
 
     def edges(self) -> Edges:
         units = np.frombuffer(self._units, np.uint32)
