@@ -36,6 +36,13 @@ def test_a_long_check_shows_its_first_findings_and_blocks_nothing(client):
     assert client.underlined(client.open("untitled:note", "doubtful")) == ["doubtful"]
 
 
+def test_an_underline_goes_when_it_is_mended_though_the_first_check_goes_on(client):
+    book = client.open("untitled:book", "wrong endless")
+    assert client.underlined(book) == ["wrong"]
+    client.edit(book, (0, 5, "right"))
+    assert client.underlined(book) == []
+
+
 def test_outdated_work_is_never_published_or_offered(client):
     uri = client.open("untitled:a", "wrong")
     client.diagnostics(uri)

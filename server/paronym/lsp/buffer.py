@@ -33,6 +33,8 @@ class TextBuffer:
         self._pages: list[str] = []
         self._indexes: list[LineIndex] = []
         self._line_counts: list[int] = []
+        self._text: str | None = None
+        self._last_position = 0, 0, 0
         self._put(slice(0, 0), text)
 
     @property
@@ -97,7 +99,7 @@ class TextBuffer:
         self._line_counts[old] = [len(index) - 1 for index in indexes]
         self._starts = list(accumulate(map(len, self._pages), initial=0))
         self._first_lines = list(accumulate(self._line_counts, initial=0))
-        self._text: str | None = None
+        self._text = None
         self._last_position = 0, 0, 0
 
     def _width(self, text: str) -> int:

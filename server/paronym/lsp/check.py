@@ -28,6 +28,7 @@ class Check:
         on_news: Callable[[], None],
         *,
         show_progress: bool,
+        replaces_findings: bool,
         is_long: bool,
         typing_at: int | None,
     ) -> None:
@@ -40,6 +41,7 @@ class Check:
         self._has_final_news = False
         self._on_news = on_news
         self._show_progress = show_progress
+        self._replaces_findings = replaces_findings
         self._patience = 0 if is_long else _SLOW_SECONDS
         self._changed = asyncio.Event()
         self._task = asyncio.create_task(self._run(steps, typing_at))
@@ -88,7 +90,7 @@ class Check:
             self._wake_waiters()
             # An edit that arrived during the step cancels the check here, before it is shown.
             await asyncio.sleep(_BREATH_SECONDS)
-            if self._show_progress and findings and now >= due:
+            if self._show_progress and (findings or self._replaces_findings) and now >= due:
                 due = now + _PROGRESS_INTERVAL_SECONDS
                 self._announce()
 

@@ -5,14 +5,16 @@ read. It also compiles a reader for every type inside a message, which delays th
 """
 
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from cattrs import Converter
 from lsprotocol import types
 from pygls.protocol import default_converter
 
 from paronym.lsp.diagnostics import SOURCE
 from paronym.lsp.json_fields import field, list_field
+
+if TYPE_CHECKING:
+    from cattrs import Converter
 
 # Their handlers get the JSON as it came.
 _LEFT_AS_JSON = (
@@ -28,7 +30,7 @@ _LARGEST_UINTEGER = 2**31 - 1
 
 
 @cache
-def converter() -> Converter:
+def converter() -> "Converter":
     lenient: Converter = default_converter()  # type: ignore[no-untyped-call]
     for params in _LEFT_AS_JSON:
         lenient.register_structure_hook(params, lambda json, _: json)

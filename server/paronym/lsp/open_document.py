@@ -52,6 +52,7 @@ class OpenDocument:
         self._focus = 0
         self._is_typing = False
         self._was_checked = False
+        self._was_underlined = False
         self.check = self._start_check()
 
     @property
@@ -120,6 +121,7 @@ class OpenDocument:
         return "text"
 
     def _recheck(self) -> None:
+        self._was_underlined |= bool(self.check.findings)
         self.check.cancel()
         self.check = self._start_check()
 
@@ -130,6 +132,7 @@ class OpenDocument:
             self._steps,
             self._on_news,
             show_progress=not self._was_checked,
+            replaces_findings=self._was_underlined,
             is_long=len(self.buffer.text) > _LONG_TEXT,
             typing_at=self._focus if self._is_typing else None,
         )
