@@ -105,7 +105,7 @@ class Window:
         self.page.get_by_role("treeitem", name=folder).click()
         self.page.get_by_role("treeitem", name=name).dblclick()
         self._look_at(".notebookOverlay .markdown-cell-row")
-        self.page.locator(".notebookOverlay .markdown-cell-row").first.wait_for()
+        self.page.locator(".notebookOverlay .markdown-cell-row").first.wait_for(state="attached")
         self._retry(["Enter"], self.text)
         self.text.click()
 

@@ -9,6 +9,7 @@ from lsprotocol import types
 from paronym.errors import DictionaryError
 from paronym.findings import Finding
 from paronym.lsp.editor import Editor
+from paronym.lsp.heap import sweep_once
 from paronym.lsp.open_document import OpenDocument
 from paronym.project.workspace import Problem
 
@@ -62,6 +63,7 @@ class DiagnosticChannel(ABC):
             text = f"{document.name}: {error}" if error else None
             self._editor.show_error_once(document.uri, text)
         self._send(document)
+        sweep_once()
 
     def report_unopened(self, problems: Iterable[Problem]) -> None:
         """All the mistakes in the editor's settings and in settings files that are not open."""

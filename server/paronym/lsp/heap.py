@@ -1,11 +1,11 @@
-"""Lets glibc's heap reuse the room of a long text's copies.
+"""The server's memory: what is reused, and when garbage is collected."""
 
-Each edit of a book makes a new copy and frees the last. If that memory went back to the system,
-every keystroke would wait for hundreds of fresh pages.
-"""
-
+import asyncio
 import ctypes
+import gc
+import linecache
 import sys
+from functools import cache
 
 # From malloc.h.
 _M_TRIM_THRESHOLD = -1
@@ -14,9 +14,31 @@ _M_MMAP_THRESHOLD = -3
 _OWN_MAPPING_BYTES = 4_000_000
 # With less, the heap would shrink and grow again for every edit and every batch of sentences.
 _SPARE_HEAP_BYTES = 8_000_000
+# Time for the editor to get the first underline, and to act on it.
+_SWEEP_DELAY_SECONDS = 0.3
 
 
 def tune_heap() -> None:
+    """Let glibc reuse the room of a long text's copies.
+
+    Each edit of a book makes a new copy and frees the last. If that memory went back to the system,
+    every keystroke would wait for hundreds of fresh pages.
+    """
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         mallopt(_M_MMAP_THRESHOLD, _OWN_MAPPING_BYTES)
         mallopt(_M_TRIM_THRESHOLD, _SPARE_HEAP_BYTES)
+
+
+@cache
+def sweep_once() -> None:
+    """Free what the start left behind: attrs makes each of lsprotocol's classes twice."""
+
+    def sweep() -> None:
+        # It holds the source of every method that attrs has generated.
+        linecache.clearcache()
+        gc.unfreeze()
+        gc.collect()
+        # What is left is mostly there for good, and later collections need not look at it.
+        gc.freeze()
+
+    asyncio.get_running_loop().call_later(_SWEEP_DELAY_SECONDS, sweep)

@@ -1,7 +1,6 @@
 """The entry point of `paronym serve`."""
 
 import gc
-import linecache
 import logging
 import sys
 
@@ -15,14 +14,12 @@ def serve() -> int:
     logging.getLogger("pygls").setLevel(logging.ERROR)
     tune_heap()
 
-    # lsprotocol defines a thousand classes and no garbage; collecting would only delay the start.
+    # lsprotocol defines a thousand classes. Collecting waits for the first underline: see heap.py.
     gc.disable()
     from paronym.lsp.session import create_server
     from paronym.lsp.transport import run_on_stdio
 
     server = create_server()
-    # attrs keeps the source of every method that it has generated.
-    linecache.clearcache()
     gc.freeze()
     gc.enable()
     return run_on_stdio(server)
