@@ -64,22 +64,28 @@ class OpenDocument:
     def edit(self, version: int, changes: Sequence[types.TextDocumentContentChangeEvent]) -> None:
         self._was_checked |= self.check.is_complete
         self.version = version
+        touches_line_ends = False
         for change in changes:
             where = getattr(change, "range", None)
             touched = self.buffer.replace(where, change.text) + change.text
             self._is_typing = bool(where) and len(touched) == 1 and touched.isalpha()
+            touches_line_ends |= not where or "\n" in touched or "\r" in touched
         if changes and where:
             self._focus = self.buffer.offset(where.start) + len(change.text)
+        # Telling the format takes a search of the whole text, too slow for each letter of a book.
+        if touches_line_ends or len(self.buffer.text) <= _LONG_TEXT:
+            self.format = self._find_format()
         self._recheck()
 
     def configure(self, configuration: Configuration, problems: tuple[Problem, ...] | None) -> None:
-        old, old_problems = self.configuration, self.problems
+        old_settings, old = self.configuration.settings, (self.format, self.problems)
         self.configuration, self.problems = configuration, problems
-        if configuration.settings != old.settings:
+        self.format = self._find_format()
+        if configuration.settings != old_settings:
             # All that is shown may be wrong.
             self._was_checked = False
             self._recheck()
-        elif (self._find_format(), problems) != (self.format, old_problems):
+        elif (self.format, problems) != old:
             self._recheck()
 
     def ignore_line_edit(self, offset: int) -> Edit | None:
@@ -126,7 +132,6 @@ class OpenDocument:
         self.check = self._start_check()
 
     def _start_check(self) -> Check:
-        self.format = self._find_format()
         # Once the whole text is underlined, a part of the findings would only make it flicker.
         return Check(
             self._steps,
