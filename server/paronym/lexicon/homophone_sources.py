@@ -16,9 +16,17 @@ from paronym.text.normalising import fold
 
 Kind = Literal["tsya", "split", "form"]
 FOLDER = SOURCES / "homophones"
-NEIGHBOUR_CLASSES = ("ne-joined", "preposition-joined", "joined", "hyphenated", "spaced-hyphen", "hyphen-for-space")
+NEIGHBOUR_CLASSES = (
+    "ne-joined",
+    "preposition-joined",
+    "joined",
+    "hyphenated",
+    "spaced-hyphen",
+    "hyphen-for-space",
+    "hyphens-in-a-phrase",
+)
 
-_WORD_LISTS = ("not-first", "not-second", "endings", "prepositions")
+_WORD_LISTS = ("not-first", "not-second", "endings", "prepositions", "hyphenated-particles")
 _SIDE = r"[а-я*][а-я* -]*"
 _CONFUSION = re.compile(rf"({_SIDE}) (>|<>) ({_SIDE}) ({'|'.join(FREQUENCIES)}|always)")
 _PHRASE = re.compile(r"[а-я]+([ |-][а-я]+)+")
@@ -66,6 +74,7 @@ class Homophones:
     not_second: frozenset[str]
     endings: frozenset[str]
     prepositions: frozenset[str]
+    hyphenated_particles: frozenset[str]
 
     @property
     def names(self) -> frozenset[str]:

@@ -128,8 +128,12 @@ def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]
     for pattern in _patterns_ending(key[-2:]):
         if replacement := _apply(pattern, key, is_word):
             yield replacement, pattern.description
-    if "-" in key and not is_word(key) and all(map(is_word, key.split("-"))):
-        yield key.replace("-", " "), homophones().neighbours["hyphen-for-space"]
+    if "-" in key and not is_word(key):
+        data, parts = homophones(), key.split("-")
+        if data.hyphenated_particles.isdisjoint(parts) and all(map(is_word, parts)):
+            is_phrase = len(parts) > 2 and not data.prepositions.isdisjoint(parts[:-1])
+            name = "hyphens-in-a-phrase" if is_phrase else "hyphen-for-space"
+            yield " ".join(parts), data.neighbours[name]
 
 
 def _joining(key: str) -> Description | None:
