@@ -23,7 +23,7 @@ NEIGHBOUR_CLASSES = (
     "hyphenated",
     "spaced-hyphen",
     "hyphen-for-space",
-    "hyphens-in-a-phrase",
+    "repeated-noun",
 )
 
 _WORD_LISTS = ("not-first", "not-second", "endings", "prepositions", "hyphenated-particles")

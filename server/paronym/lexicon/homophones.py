@@ -15,6 +15,7 @@ from paronym.text.tokens import is_word_key
 # With less than this between a pattern's prefix and suffix, a match is an accident: не|бо, д|ом.
 _SHORTEST_STEM = 2
 _SHORTEST_WORD = 4
+_SHORTEST_NOUN = 3
 
 
 class SoundAlike(NamedTuple):
@@ -128,12 +129,19 @@ def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]
     for pattern in _patterns_ending(key[-2:]):
         if replacement := _apply(pattern, key, is_word):
             yield replacement, pattern.description
-    if "-" in key and not is_word(key):
+    if "-" in key and not is_word(key) and key not in homophones().listed:
         data, parts = homophones(), key.split("-")
         if data.hyphenated_particles.isdisjoint(parts) and all(map(is_word, parts)):
-            is_phrase = len(parts) > 2 and not data.prepositions.isdisjoint(parts[:-1])
-            name = "hyphens-in-a-phrase" if is_phrase else "hyphen-for-space"
+            name = "repeated-noun" if _repeats_a_noun(parts) else "hyphen-for-space"
             yield " ".join(parts), data.neighbours[name]
+
+
+def _repeats_a_noun(parts: list[str]) -> bool:
+    """As in метр-за-метром and из-дома-в-дом, and not in a stammer or a drawl: с-с-сколько."""
+    nouns = [part for part in parts if part not in homophones().prepositions]
+    stems = {noun[:_SHORTEST_NOUN] for noun in nouns}
+    is_repeated = len(nouns) == 2 and len(stems) == 1 and len(min(stems)) == _SHORTEST_NOUN
+    return is_repeated and parts[-2] in homophones().prepositions
 
 
 def _joining(key: str) -> Description | None:
