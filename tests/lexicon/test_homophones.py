@@ -36,6 +36,11 @@ def offers(text):
         ("Шёл паро воз", "паро воз", "паровоз", "split", "joined"),
         ("Наш бизнес план", "бизнес план", "бизнес-план", "split", "noun-first-half"),
         ("Наш бизнес - план", "бизнес - план", "бизнес-план", "split", "spaced-hyphen"),
+        ("В конце-концов да", "конце-концов", "конце концов", "split", "phrase-unhyphenated"),
+        ("Шли бок-о-бок", "бок-о-бок", "бок о бок", "split", "phrase-unhyphenated"),
+        ("Шли метр-за-метром", "метр-за-метром", "метр за метром", "split", "repeated-noun"),
+        ("Из-дома-в-дом", "Из-дома-в-дом", "из дома в дом", "split", "repeated-noun"),
+        ("Тип входных-данных", "входных-данных", "входных данных", "split", "hyphen-for-space"),
         ("В течении года", "течении", "течение", "form", "v-techenie"),
         ("Как бы то не было", "не", "ни", "form", "ne-ni"),
         ("Если вы пишите", "пишите", "пишете", "form", "ite-ete"),
@@ -53,6 +58,15 @@ def test_a_sound_alike_is_offered_once(text, written, replacement, kind, name):
 )
 def test_nothing_is_offered(text):
     assert offers(text) == []
+
+
+@pytest.mark.parametrize("text", ["во-о-от", "по-по-по", "с-с-сколько", "человек-без-книги"])
+def test_a_stammer_or_a_coinage_is_no_repeated_noun(text):
+    assert "repeated-noun" not in [it.name for _, it in offers(text)]
+
+
+def test_a_particle_keeps_its_hyphen():
+    assert "hyphen-for-space" not in [it.name for _, it in offers("Дом-то стоит, поди-ка")]
 
 
 def test_a_misspelling_from_the_dictionary_is_not_offered():

@@ -87,7 +87,8 @@ def _spellings(keys: Sequence[str], is_word: IsWord) -> Iterator[tuple[int, int,
             if is_word(word := f"{key}-{following}") and not _is_misspelt(word):
                 yield index, 2, word, data.neighbours["hyphenated"]
         elif following == "—" and index + 2 < len(keys):
-            if is_word(word := f"{key}-{keys[index + 2]}"):
+            word = f"{key}-{keys[index + 2]}"
+            if is_word(word):
                 yield index, 3, word, data.neighbours["spaced-hyphen"]
 
 
