@@ -93,6 +93,7 @@ def _code_server(scratch, environment, settings):
 class Window:
     def __init__(self, page):
         self.page = page
+        self._dismissing_keys = ["Escape"]
         self._look_at(".editor-instance")
         self.status = page.locator(".statusbar-item", has_text="Paronym")
 
@@ -107,6 +108,8 @@ class Window:
         self._look_at(".notebookOverlay .markdown-cell-row")
         self.page.locator(".notebookOverlay .markdown-cell-row").first.wait_for(state="attached")
         self._retry(["Enter"], self.text)
+        # Escape would leave the cell.
+        self._dismissing_keys = []
         self.text.click()
 
     def choose(self, button):
@@ -158,7 +161,7 @@ class Window:
         """A key that comes while the editor is busy may do nothing."""
         seconds = 4
         while True:
-            self.press("Escape", *keys)
+            self.press(*self._dismissing_keys, *keys)
             try:
                 wanted.wait_for(timeout=seconds * 1000)
                 return wanted
