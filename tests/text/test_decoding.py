@@ -109,8 +109,9 @@ def test_a_western_text_is_no_error_to_one_who_wants_only_russian(text, encoding
         "Счёт нужно оплатить в течении месяца.".encode("iso8859-5"),
         "Моя статья называется «Новая Россия». Вторая Книга.".encode("mac-cyrillic"),
         "Jörg Müller, café\n".encode("latin-1") * 200 + "Он одел новое пальто.".encode("cp1251"),
+        *("Счёт нужно оплатить за месяц.".encode(it) for it in ("gbk", "cp932", "cp949")),
     ],
-    ids=["iso", "mac", "mixed"],
+    ids=["iso", "mac", "mixed", "gbk", "cp932", "cp949"],
 )
 def test_russian_in_a_doubtful_code_page_does_not_pass_for_western(data):
     with pytest.raises(DocumentError, match="--encoding"):

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 _DETECTED = ("cp1251", "koi8-r", "cp866")
 # Too rare to be guessed, but a text in one of them must not pass for a foreign one.
 _RARE = ("iso8859-5", "mac-cyrillic")
+# These have Cyrillic too, in two bytes a letter.
+_EAST_ASIAN = ("gbk", "cp932", "cp949")
 _SAMPLE = 8192
 # In log odds: how far the best code page must be ahead of the next, and what a stray sign costs.
 _CLEAR_LEAD = 4.0
@@ -14,6 +16,7 @@ _ODDITY = 3.0
 _HIGH_BYTES = re.compile(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?")
 # Western letters with marks come singly, among Latin ones. Cyrillic ones make whole words.
 _WHOLE_WORD = re.compile(rb"(?<![A-Za-z])[\x80-\xff]{3,}+(?![A-Za-z])|[\x80-\xff]{5,}")
+_RUSSIAN_WORD = re.compile("[а-яё]{4}")
 _IN_A_LATIN_WORD = re.compile(rb"[A-Za-z][\xc0-\xff][A-Za-z]")
 _WESTERN_SIGNS = "\xa0«»“”„‘’–—…•·§©®™°¡¿€".encode("cp1252")
 # Signs that Russian does not use, a capital inside a word, and Cyrillic that touches Latin.
@@ -36,7 +39,9 @@ def russian_code_page(data: bytes) -> str | None:
 
 
 def may_be_russian(data: bytes) -> bool:
-    """Whether some Cyrillic code page would find Russian words in it."""
+    """Whether some code page would find Russian words in it."""
+    if any(_RUSSIAN_WORD.search(data.decode(name, "replace")) for name in _EAST_ASIAN):
+        return True
     words = _sample(run[0] for run in _WHOLE_WORD.finditer(data) if run[0].strip(_WESTERN_SIGNS))
     # Where letters with marks are in use, a few will meet by chance.
     least = _CLEAR_LEAD if _IN_A_LATIN_WORD.search(data) else 0
