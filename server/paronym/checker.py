@@ -81,7 +81,7 @@ class Checker:
 
     def explain(self, text: str, offset: int, format: str = "text") -> Explanation | None:
         """The reading and the paronyms of the word at an offset, if a Russian word is there."""
-        return words.explain(text, self._prose(text, format), offset, self._draft.cache.judge)
+        return words.explain(text, self._prose(text, format), offset, self._draft.cache.search)
 
     def _prose(self, text: str, format: str) -> Prose:
         if format == "commit":

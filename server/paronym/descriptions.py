@@ -10,7 +10,7 @@ from paronym.lexicon.letters import lemma_trie, letter_paronyms
 from paronym.morphology.derivation import canonical, family
 from paronym.morphology.morphemes import Morpheme, morphemes
 from paronym.morphology.readings import readings
-from paronym.scoring.collocations import typical_partners
+from paronym.scoring.models.collocations import typical_partners
 from paronym.text.normalising import fold, is_russian_spelling, normalise
 
 # The search for neighbours grows with the square of the length.
@@ -56,7 +56,7 @@ def describe(word: str) -> Description:
         partners=tuple(typical_partners(lemma)),
         group=tuple(map(_with_partners, group)),
         curated=_curated_paronyms(lemma, group),
-        affix=affix_paronyms(lemma),
+        affix=_affix_paronyms(fold(spelling), lemma),
         letter=letter_paronyms(lemma),
         substitutions=tuple(trie.substitutions(lemma)),
         insertions=tuple(trie.insertions(lemma)),
@@ -73,6 +73,12 @@ def _dictionary_form(word: str) -> tuple[str, bool]:
     if reading is None:
         return folded, False
     return next(filter(group_of, headwords(reading)), reading.lemma), True
+
+
+def _affix_paronyms(word: str, lemma: str) -> tuple[AffixParonym, ...]:
+    """A participle or a plural may have an entry of its own beside its lemma's."""
+    found = {it.word: it for entry in (lemma, word) for it in affix_paronyms(entry)}
+    return tuple(it for it in found.values() if it.word != lemma)
 
 
 def _curated_paronyms(lemma: str, group: tuple[GroupMember, ...]) -> tuple[str, ...]:

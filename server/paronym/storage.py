@@ -73,18 +73,18 @@ def read_arrays(path: Path) -> dict[str, Array]:
         with path.open("rb") as file:
             prefix = file.read(_PREFIX.size)
             if len(prefix) < _PREFIX.size or not prefix.startswith(_MAGIC):
-                raise _unusable(path, "is not a compiled dictionary")
+                raise unusable(path, "is not a compiled dictionary")
             _, version, header_size, checksum = _PREFIX.unpack(prefix)
             if version != FORMAT_VERSION:
-                raise _unusable(path, f"has format {version}; this release reads {FORMAT_VERSION}")
+                raise unusable(path, f"has format {version}; this release reads {FORMAT_VERSION}")
             found = 0
             while chunk := file.read(1 << 18):
                 found = zlib.crc32(chunk, found)
             data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except OSError as error:
-        raise _unusable(path, f"cannot be read ({error.strerror})") from error
+        raise unusable(path, f"cannot be read ({error.strerror})") from error
     if found != checksum:
-        raise _unusable(path, "is damaged")
+        raise unusable(path, "is damaged")
     body = _PREFIX.size + header_size
     try:
         return {
@@ -92,7 +92,7 @@ def read_arrays(path: Path) -> dict[str, Array]:
             for name, (dtype, shape, offset) in json.loads(data[_PREFIX.size : body]).items()
         }
     except (TypeError, ValueError) as error:
-        raise _unusable(path, "is damaged") from error
+        raise unusable(path, "is damaged") from error
 
 
 def pack_trie(trie: Any) -> Array:
@@ -112,7 +112,7 @@ def unpack_lines(array: Array) -> list[str]:
     return array.tobytes().decode().split("\n") if array.size else []
 
 
-def _unusable(path: Path, fault: str) -> DictionaryError:
+def unusable(path: Path, fault: str) -> DictionaryError:
     return DictionaryError(
         f"{path} {fault}. Reinstall paronym-lsp, or rebuild it with `python -m paronym.training`."
     )

@@ -1,10 +1,10 @@
-"""Reliability, and what each kind of evidence adds, on corpus text that nothing was fitted on.
+"""How well the combiners do on left-out text that they were not fitted on.
 
-    python tests/benchmarks/calibration.py WORK
+    python tests/benchmarks/calibration.py WORK CORPUS EDITS
 
-WORK is the work folder of a dictionary build. Every word of the text is a chance of a false alarm,
-and every rival of it is an injected error, weighed by the rate that the error model gives it.
-Context rules are left out, and the text's own slips count as false alarms.
+They are the folders of a dictionary build, and its edits.
+ It prints the share of findings that are true at each
+stated probability, and the errors caught at a fixed rate of alarms without each kind of evidence.
 """
 
 import sys
@@ -13,72 +13,72 @@ from pathlib import Path
 
 import numpy as np
 
-from paronym.scoring.combiner import FAMILIES
-from paronym.scoring.suspects import Source
-from paronym.storage import COMPILED, read_arrays
-from paronym.text.tokens import tokenize
-from paronym.training.calibration import left_out
-from paronym.training.calibration.contests import collect
+from paronym.storage import COMPILED
+from paronym.training.calibration.combiner import left_out_examples, log_odds, with_pair_offsets
+from paronym.training.calibration.examples import FAMILIES, Examples, Provenance
 from paronym.training.calibration.fitting import fit
 from paronym.training.inputs import Inputs
 
-BINS = [0.1, 0.3, 0.5, 0.7, 0.9, 0.98, 1.0001]
-ALARMS_PER_WORD = 0.2 / 1000
+BOUNDS = [0.1, 0.3, 0.5, 0.7, 0.9, 0.98, 1.01]
+ALARMS_PER_1000 = {"endings": 0.3, "typos": 0.1, "paronyms": 0.1, "homophones": 0.05}
 
 
-def outcomes(contests, family, weights):
-    """Log-odds and weights of the false alarms, then of the injected errors."""
-    rows = contests.of_family(family)
-    odds = contests.differences[rows] @ weights
-    weight, mirrored = contests.weight[rows], contests.mirrored_prior[rows]
-    return contests.prior[rows] + odds, weight, mirrored - odds, weight * np.exp(mirrored)
+def load(work, part):
+    path = work / f"examples-{part}.npz"
+    if not path.exists():
+        corpus, edits = map(Path, sys.argv[2:4])
+        left_out_examples(Inputs(corpus, work, edits, work, work, COMPILED), test=part == "test")
+    return Examples(**np.load(path))
 
 
-def caught(contests, family, weights, words, among=None):
-    """The share of injected errors above the threshold that gives ALARMS_PER_WORD."""
-    alarms, alarm_weights, errors, error_weights = outcomes(contests, family, weights)
-    order = np.argsort(-alarms)
-    threshold = alarms[order][np.cumsum(alarm_weights[order]) > ALARMS_PER_WORD * words][0]
-    if among is not None:
-        error_weights = error_weights * among[contests.of_family(family)]
-    return 100 * error_weights[errors > threshold].sum() / error_weights.sum()
+def scored(weights, examples, family):
+    rows = np.flatnonzero(examples.family == FAMILIES.index(family))
+    return rows, log_odds(weights, examples, rows) + examples.adjustment[rows]
 
 
-def print_reliability(test, words):
-    shipped = read_arrays(COMPILED / "combiner.bin")
-    print("| errors | assumed per 1,000 words |", *(f"{a}–{b:.2g} |" for a, b in pairwise(BINS)))
-    for family in FAMILIES:
-        alarms, alarm_weights, errors, error_weights = outcomes(test, family, shipped[family])
-        false, true = (
-            np.histogram((1 + np.tanh(odds / 2)) / 2, BINS, weights=weight)[0]
-            for odds, weight in [(alarms, alarm_weights), (errors, error_weights)]
-        )
-        rate = 1000 * error_weights.sum() / words
-        print(f"| {family} | {rate:.1f} |", *(f"{share:.3f} |" for share in true / (true + false)))
+def caught(weights, examples, family):
+    rows, odds = scored(weights, examples, family)
+    provenance, weight = examples.provenance[rows], examples.weight[rows]
+    is_good = provenance == Provenance.GOOD_TEXT
+    order = np.argsort(-odds[is_good])
+    allowed = ALARMS_PER_1000[family] * examples.words / 1000
+    bound = odds[is_good][order][np.searchsorted(np.cumsum(weight[is_good][order]), allowed)]
+    found = np.bincount(
+        provenance, weight * examples.is_fix[rows] * (odds > bound), len(Provenance)
+    )
+    totals = examples.errors[:, FAMILIES.index(family)]
+    return ", ".join(
+        f"{100 * found[it] / totals[it]:.1f} {it.name}" for it in Provenance if totals[it]
+    )
 
 
-def print_ablation(train, test, words):
-    kinds = [kind for kind in dict.fromkeys(train.kinds) if kind != "frequency"]
-    choices = {"all": [], **{f"without {kind}": [kind] for kind in kinds}, "frequency alone": kinds}
-    curated = test.source == Source.CURATED.value
-    print("| evidence |", *(f"{family} |" for family in FAMILIES))
-    for name, without in choices.items():
-        shares = [
-            caught(test, it, fit(train, it, without), words, curated if it == "lemmas" else None)
-            for it in FAMILIES
-        ]
-        print(f"| {name} |", *(f"{share:.1f} |" for share in shares), flush=True)
+def true_shares(weights, examples, family):
+    rows, odds = scored(weights, examples, family)
+    probability, weight = 1 / (1 + np.exp(-odds)), examples.weight[rows]
+    for least, most in pairwise(BOUNDS):
+        inside = (probability >= least) & (probability < most)
+        inside &= examples.provenance[rows] != Provenance.EDITS
+        yield weight[inside & examples.is_fix[rows]].sum() / weight[inside].sum()
 
 
 def main():
-    work = Path(sys.argv[1])
-    inputs = Inputs(work, work, work, work, COMPILED)
-    texts = [[text for _, text in left_out.sample(inputs, test=test)] for test in (False, True)]
-    words = sum(token.is_word for text in texts[1] for token in tokenize(text))
-    train, test = (collect(left_out.passages(part, "collecting")) for part in texts)
-    print(f"{words} words")
-    print_reliability(test, words)
-    print_ablation(train, test, words)
+    fitting, test = (load(Path(sys.argv[1]), part) for part in ("fit", "test"))
+    print(f"fitted on {fitting.words} words, measured on {test.words}")
+    kinds = sorted({name.partition(":")[0] for name in test.names})
+    left_out = {kind: [f"{kind}:"] for kind in kinds}
+    left_out["syntax"] = ["collocations:", "derivation:", "government:", "agreement:"]
+    left_out["own fit"] = [f"{kind}: own" for kind in kinds if kind != "prior"]
+    for family in FAMILIES:
+        weights = fit(fitting, family)
+        shipped = with_pair_offsets(weights, fitting, family)
+        injected = test.errors[Provenance.INJECTED, FAMILIES.index(family)]
+        print(f"{family}: {1000 * injected / test.words:.1f} errors per 1,000 words")
+        print("  true:", *(f"{it:.2f}" for it in true_shares(shipped, test, family)))
+        print(f"  caught with the pairs' offsets: {caught(shipped, test, family)}")
+        print(f"  caught: {caught(weights, test, family)}")
+        for name, prefixes in left_out.items():
+            share = caught(fit(fitting, family, prefixes), test, family)
+            print(f"  without {name}: {share}", flush=True)
 
 
 if __name__ == "__main__":

@@ -48,4 +48,4 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicon", type=Path)
     folder = parser.parse_args().lexicon
-    measure(Inputs(folder, folder, folder, folder, folder))
+    measure(Inputs(*[folder] * 6))

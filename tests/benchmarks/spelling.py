@@ -12,7 +12,7 @@ from pathlib import Path
 
 from paronym import Checker, Settings
 from paronym.lexicon.spelling import corrections, is_dictionary_word
-from paronym.scoring.slips import CLASS_SHARES
+from paronym.scoring.error_model.slips import CLASS_SHARES
 from paronym.text.normalising import fold
 from paronym.text.sentences import split_sentences
 from paronym.text.tokens import tokenize

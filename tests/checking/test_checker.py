@@ -16,15 +16,17 @@ def marked_by(marked, format="text", **settings):
 
 def test_the_reason_gives_the_telling_word_and_the_glosses():
     (finding,) = Checker().check(COAT)
-    assert "С «пальто» обычно «надеть»" in finding.message
+    assert "Обычно говорят: «надел пальто»" in finding.message
     assert "Одеть — " in finding.message
     assert (finding.pair, finding.phrase) == (("одеть", "надеть"), "одел пальто")
     (english,) = Checker(Settings(language="en")).check(COAT)
-    assert "“пальто” usually goes with “надеть”" in english.message
+    assert "The usual phrase is “надел пальто”" in english.message
 
 
 def test_replacements_share_the_probability_best_first():
-    for finding in Checker(Settings(threshold=0)).check("Он заплатил за дом и сад."):
+    findings = Checker(Settings(threshold=0)).check("Он заплатил за дом и сад.")
+    assert any(len(finding.replacements) > 1 for finding in findings)
+    for finding in findings:
         chances = [replacement.probability for replacement in finding.replacements]
         assert chances == sorted(chances, reverse=True)
         assert 0 < sum(chances) <= finding.probability + 1e-9 <= 1

@@ -37,7 +37,7 @@ def judged(monkeypatch):
 
 def empty_the_cache():
     cache = sentence_cache_for(Settings())
-    cache.__init__(cache.judge)
+    cache.__init__(cache.search)
 
 
 @pytest.mark.parametrize("format", ["text", "markdown"])

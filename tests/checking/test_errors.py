@@ -3,7 +3,7 @@
 import pytest
 
 from marked_text import mark, unmark
-from paronym import Checker, Settings
+from paronym import Checker
 
 ERRORS = {
     "paronym": [
@@ -89,13 +89,9 @@ def test_silence(text):
     assert mark(text, Checker().check(text)) == text
 
 
-@pytest.mark.parametrize(
-    "threshold",
-    [0.1, pytest.param(0.5, marks=pytest.mark.xfail(strict=True, reason="the model gives it 0.2"))],
-)
-def test_the_verb_after_a_marker_of_mention_is_still_judged(threshold):
+def test_the_verb_after_a_marker_of_mention_is_still_judged():
     marked = "Слово [представляется→предоставляется] депутату от округа."
-    findings = Checker(Settings(threshold=threshold)).check(unmark(marked))
+    findings = Checker().check(unmark(marked))
     assert mark(unmark(marked), findings) == marked
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 
 from brute_force import LETTERS, one_slip_away, seeded, slips, words
-from paronym.scoring.slips import slip_kind, slip_log_probability
+from paronym.scoring.error_model.slips import slip_kind, slip_log_probability
 
 ALPHABET = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
 

@@ -1,5 +1,5 @@
 from marked_words import marked
-from paronym.scoring.usage import count_usage, usage_evidence
+from paronym.scoring.decision.usage import count_usage, usage_evidence
 from paronym.text.tokens import tokenize
 
 LAW_FIRM = count_usage(

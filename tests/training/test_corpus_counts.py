@@ -5,18 +5,20 @@ import shutil
 import numpy as np
 import pytest
 
-from paronym.scoring.collocations import Collocations
-from paronym.scoring.ngrams import Ngrams
+from paronym.morphology.relations import Relation
+from paronym.scoring.models.collocations import Collocations
+from paronym.scoring.models.ngrams import Ngrams
 from paronym.storage import COMPILED, read_arrays
-from paronym.training import counts, forms, vocabulary
-from paronym.training.corpus import left_out_sentences
+from paronym.training import forms, ngrams, vocabulary
+from paronym.training.corpus import left_out_sentences, load_corpus
 from paronym.training.inputs import Inputs
+from paronym.training.syntax import collocations
 
 REST = "пока старый рыжий кот спал, большая собака громко лаяла, холодный ветер гнал облака"
 
 
 def build(folder):
-    inputs = Inputs(*[folder] * 5)
+    inputs = Inputs(*[folder] * 6)
     folder.mkdir()
     lines = [
         f"Он надел тёплое пальто {number} раз, так же и также, {REST}." for number in range(150)
@@ -25,7 +27,10 @@ def build(folder):
     for name in ("paronyms-exam", "paronyms-printed"):
         (folder / f"{name}.tsv").write_text("одеть\tнадеть\n", "utf-8")
     shutil.copy(COMPILED / "curated.bin", folder)
-    for step in (vocabulary, forms, counts):
+    # In the teacher's place: each word is an attribute of the next.
+    is_word = load_corpus(inputs).tokens > 0
+    np.save(folder / "trees.npy", np.array([is_word, is_word * Relation.ATTRIBUTE], np.int8))
+    for step in (vocabulary, forms, ngrams, collocations):
         step.build(inputs)
     return inputs
 
@@ -43,7 +48,7 @@ def test_left_out_text_is_not_counted(inputs):
     assert words.entry("так же").form >= 0
 
 
-def test_pairs_and_links_are_counted(inputs):
+def test_pairs_and_arcs_are_counted(inputs):
     words = vocabulary.load_vocabulary(inputs)
     pairs = Ngrams(read_arrays(inputs.output / "ngrams.bin")).pairs
     he, put_on = (np.array([words.entry(key).form]) for key in ("он", "надел"))

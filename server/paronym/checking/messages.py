@@ -1,53 +1,47 @@
-"""The reason for a finding, in Russian or English. Glosses are always Russian."""
+"""The reason for a finding, in the words of dictionaries/ru/messages.toml. Glosses are Russian."""
+
+from functools import cache
+from typing import Any
 
 from paronym.lexicon.sounds import sounds_alike
 from paronym.morphology.homonymy import Resolved
-from paronym.scoring.suspects import Source, Suspect
+from paronym.scoring.candidate import Candidate
+from paronym.scoring.decision.reasons import Ground
 from paronym.settings import Language
-
-_PHRASES: dict[str, dict[Language, str]] = {
-    "paronym": {"ru": "Вероятно, здесь нужно «{}».", "en": "Probably “{}” is meant here."},
-    "homophone": {"ru": "Вероятно, здесь пишется «{}».", "en": "Probably spelled “{}” here."},
-    "typo": {"ru": "Похоже на опечатку: «{}»?", "en": "This looks like a typo for “{}”."},
-    "spelling": {
-        "ru": "Такого слова нет в словаре. Может быть, «{}»?",
-        "en": "This word is not in the dictionary. Did you mean “{}”?",
-    },
-    "homonym": {
-        "ru": "«{}» здесь можно понять двояко: «{}» ({}) или «{}» ({}).",
-        "en": "“{}” can be read two ways here: “{}” ({}) or “{}” ({}).",
-    },
-    "clue": {"ru": "С «{}» обычно «{}».", "en": "“{}” usually goes with “{}”."},
-    "ending": {
-        "ru": "Эта форма лучше согласуется с соседними словами.",
-        "en": "That form agrees better with the words around it.",
-    },
-    "sound": {"ru": "Эти слова звучат одинаково.", "en": "The two words sound alike."},
-    "context": {
-        "ru": "Это слово намного лучше подходит к соседним.",
-        "en": "It fits the words around it much better.",
-    },
-}
+from paronym.storage import SOURCES, read_toml
 
 
-def reason(suspect: Suspect, replacement: str, clue: str | None, language: Language) -> str:
-    parts = [_PHRASES[suspect.source.rule][language].format(replacement)]
-    if alike := suspect.sound_alike:
+def reason(
+    candidate: Candidate, fix: str, ground: Ground | None, clue: str, language: Language
+) -> str:
+    """`clue` is the other word; for a collocation, the whole phrase as it should stand."""
+    phrases, origin = _phrases(language), candidate.origin
+    parts = [phrases["fix"].get(origin.name, phrases["fix"][origin.rule]).format(fix=fix)]
+    if alike := candidate.sound_alike:
         parts.append(alike.note_ru if language == "ru" else alike.note_en)
-    elif suspect.source is Source.ENDING:
-        parts.append(_PHRASES["ending"][language])
-    elif clue:
-        parts.append(_PHRASES["clue"][language].format(clue, suspect.pair[1]))
-    elif suspect.source.is_generated and suspect.source is not Source.SPELLING:
-        parts.append(_PHRASES["sound" if sounds_alike(*suspect.pair) else "context"][language])
-    glosses = [f"{it.word} — {it.gloss}" for it in suspect.members or () if it.gloss]
+    elif origin.rule == "ending":
+        parts.insert(0, phrases["ground"][ground or "form"].format(clue=clue, fix=fix))
+    elif ground:
+        parts.append(phrases["ground"][ground].format(clue=clue))
+    elif origin.is_generated and origin.combiner:
+        parts.append(phrases["ground"]["sound" if sounds_alike(*candidate.pair) else "context"])
+    glosses = [f"{it.word} — {it.gloss}" for it in candidate.members or () if it.gloss]
     if glosses:
         text = "; ".join(glosses)
         parts.append(f"{text[0].upper()}{text[1:]}.")
-    return " ".join(filter(None, [*parts, suspect.note]))
+    return " ".join(filter(None, [*parts, candidate.note]))
+
+
+def other_word(written: str, fix: str, language: Language) -> str:
+    return str(_phrases(language)["other-word"].format(written=written, fix=fix))
 
 
 def two_readings(word: str, resolved: Resolved, language: Language) -> str:
     both = filter(None, (resolved.reading, resolved.rival))
     names = [name for reading in both for name in (reading.lemma, reading.pos)]
-    return _PHRASES["homonym"][language].format(word, *names)
+    return str(_phrases(language)["two-readings"].format(word, *names))
+
+
+@cache
+def _phrases(language: Language) -> Any:
+    return read_toml(SOURCES / "messages.toml")[language]

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 from paronym.checking.draft import Draft, Paragraph
 from paronym.checking.sentence_cache import Sentence
 from paronym.checking.terms import discount, term_number
-from paronym.checking.wording import Wording, may_be_a_term
+from paronym.checking.wording import Wording
 from paronym.findings import Edit, Finding, Replacement
 from paronym.markup.prose import Block
 from paronym.settings import Settings
@@ -78,7 +78,7 @@ class Report:
 
 
 def _possible_terms(sentence: Sentence) -> list[int]:
-    judgements = filter(may_be_a_term, sentence.judgements)
+    judgements = (it for it in sentence.judgements if it.candidate.origin.may_be_a_term)
     return [term_number(sentence.tokens[it.token].key) for it in judgements]
 
 

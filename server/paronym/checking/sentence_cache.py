@@ -8,11 +8,11 @@ from math import inf, log
 from paronym.checking.memory import TextCache
 from paronym.checking.terms import term_numbers
 from paronym.lexicon.line_breaks import read_tokens
+from paronym.lexicon.project_groups import ProjectGroups
 from paronym.morphology.homonymy import Resolved, resolve
-from paronym.scoring.judge import Judge, Judgement
+from paronym.scoring.candidate import Search
+from paronym.scoring.judge import Judgement, judge
 from paronym.scoring.passage import Passage
-from paronym.scoring.search.project import ProjectWords
-from paronym.scoring.suspects import Gate
 from paronym.settings import DEFAULT_RULES, ProjectGroup, Settings
 from paronym.text.tokens import Token
 
@@ -32,23 +32,23 @@ class Sentence:
 
 
 class SentenceCache(TextCache[Sentence]):
-    def __init__(self, judge: Judge) -> None:
+    def __init__(self, search: Search) -> None:
         super().__init__()
-        self.judge = judge
+        self.search = search
 
     def judge_batch(self, texts: Iterable[str]) -> dict[str, Sentence]:
         tokenised = {text: read_tokens(text) for text in texts}
-        judged = self.judge.judge(Passage(list(tokenised.values())))
+        judged = judge(Passage(list(tokenised.values())), self.search)
         sentences = {}
         for (text, tokens), judgements in zip(tokenised.items(), judged, strict=True):
-            doubts = self._doubts(tokens) if "homonym" in self.judge.rules else ()
+            doubts = self._doubts(tokens) if "homonym" in self.search.rules else ()
             kept = tokens if judgements or doubts else ()
             sentences[text] = Sentence(kept, judgements, doubts, term_numbers(tokens))
             self.put(text, sentences[text])
         return sentences
 
     def _doubts(self, tokens: Sequence[Token]) -> list[tuple[int, Resolved]]:
-        words = enumerate(resolve(tokens, self.judge.homonym_types_off))
+        words = enumerate(resolve(tokens, self.search.homonym_types_off))
         return [(at, it) for at, it in words if it and it.rival and it.probability < _DOUBT]
 
 
@@ -70,6 +70,6 @@ def sentence_cache_for(settings: Settings) -> SentenceCache:
 def _shared_cache(
     threshold: float, rules: frozenset[str], groups: tuple[_FrozenGroup, ...], off: frozenset[str]
 ) -> SentenceCache:
-    gate = Gate(log(threshold / (1 - threshold)) if threshold > 0 else -inf)
-    words = ProjectWords([ProjectGroup(words, note, dict(near)) for words, note, near in groups])
-    return SentenceCache(Judge(gate, rules, words, off))
+    least = log(threshold / (1 - threshold)) if threshold > 0 else -inf
+    own = ProjectGroups([ProjectGroup(words, note, dict(near)) for words, note, near in groups])
+    return SentenceCache(Search(least, rules, own, off))

@@ -1,21 +1,17 @@
-"""From the judgements on one sentence to its findings, as one project's settings want them."""
+"""The findings of one sentence: each error with its message, and fixes in the writer's spelling."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from math import exp
 
 from paronym.checking import messages
+from paronym.checking.ranking import Fix, errors_in
 from paronym.checking.sentence_cache import Sentence
-from paronym.checking.terms import term_number
-from paronym.findings import NEAR_CERTAIN, Finding, Replacement, Severity
+from paronym.findings import NEAR_CERTAIN, Edit, Finding, Replacement, Severity
 from paronym.lexicon.accepted import Accepted
-from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.agreement import reagree
 from paronym.morphology.inflection import match_spelling
 from paronym.morphology.readings import readings
+from paronym.scoring.decision.reasons import Ground
 from paronym.scoring.judge import Judgement
-from paronym.scoring.suspects import Source
-from paronym.scoring.usage import usage_evidence
 from paronym.settings import Settings
 from paronym.text.normalising import fold
 from paronym.text.tokens import Token
@@ -29,14 +25,10 @@ _SEVERITIES: list[tuple[float, Severity]] = [
 _MOST_REPLACEMENTS = 5
 # A replacement with less than this share of the best one's probability is not offered.
 _LEAST_SHARE = 0.01
-# In log-odds.
-_TERM_EVIDENCE = -20.0
-# A writer who confuses two words does so throughout, so for a curated pair it says much less.
-_CURATED_TERM_EVIDENCE = -1.5
-
-
-def may_be_a_term(judgement: Judgement) -> bool:
-    return judgement.suspect.source not in (Source.ENDING, Source.HOMOPHONE, Source.PROJECT)
+# A spelling less likely than this does not keep ё out of a fix.
+_LEAST_SCORE = 0.05
+# Words between the two of a phrase.
+_MOST_BETWEEN = 2
 
 
 class Wording:
@@ -46,62 +38,41 @@ class Wording:
 
     def findings(self, sentence: Sentence, terms: frozenset[int], uses_yo: bool) -> list[Finding]:
         """With offsets in the sentence."""
-        tokens = sentence.tokens
-        rivals: dict[tuple[int, int], list[Judgement]] = defaultdict(list)
-        for judgement in self._weighed(sentence, terms):
-            rivals[judgement.token, judgement.suspect.length].append(judgement)
-        ranked = [sorted(group, key=lambda it: -it.log_odds) for group in rivals.values()]
-        reported: list[Judgement] = []
-        findings = list(self._hints(sentence))
-        for group in sorted(ranked, key=lambda group: -group[0].log_odds):
-            chances = _chances([it.log_odds for it in group])
-            if sum(chances) < self._settings.threshold:
-                continue
-            if self._settings.threshold and any(_explains(it, group[0]) for it in reported):
-                continue
-            reported.append(group[0])
-            findings.append(self._finding(tokens, group, chances, uses_yo))
-        return findings
+        errors = errors_in(sentence, terms, self._settings, self._accepted)
+        found = (self._finding(sentence.tokens, fixes, uses_yo) for fixes in errors)
+        return [*self._hints(sentence), *found]
 
-    def _weighed(self, sentence: Sentence, terms: frozenset[int]) -> Iterator[Judgement]:
-        tokens = sentence.tokens
-        for judgement in sentence.judgements:
-            suspect, index = judgement.suspect, judgement.token
-            if self._accepted.covers(tokens, index, suspect.length):
-                continue
-            if self._accepted.ignores(*suspect.pair):
-                continue
-            learned = self._settings.learned
-            odds = usage_evidence(learned, tokens, index, suspect.length, suspect.replacement)
-            if may_be_a_term(judgement) and term_number(tokens[index].key) in terms:
-                odds += _TERM_EVIDENCE if suspect.source.is_generated else _CURATED_TERM_EVIDENCE
-            yield judgement._replace(log_odds=judgement.log_odds + odds)
-
-    def _finding(
-        self, tokens: Sequence[Token], group: list[Judgement], chances: list[float], uses_yo: bool
-    ) -> Finding:
-        best = group[0]
-        span = tokens[best.token : best.token + best.suspect.length]
-        written = " ".join(token.text for token in span)
-        replacements = tuple(
-            _replacement(tokens, judgement, written, chance, uses_yo)
-            for judgement, chance in zip(group[:_MOST_REPLACEMENTS], chances, strict=False)
-            if chance >= _LEAST_SHARE * chances[0]
-        )
-        clue = None if best.clue is None else _dictionary_form(tokens[best.clue].key)
-        message = messages.reason(best.suspect, replacements[0].text, clue, self._settings.language)
-        rule, probability = best.suspect.source.rule, min(sum(chances), 1.0)
+    def _finding(self, tokens: Sequence[Token], fixes: list[Fix], uses_yo: bool) -> Finding:
+        best, language = fixes[0].judgement, self._settings.language
+        span = _span(tokens, best)
+        written, probability = _text(span), min(sum(it.probability for it in fixes), 1.0)
+        first = _replacement(tokens, fixes[0], uses_yo)
+        clue = _clue(tokens, best, first)
+        message = messages.reason(best.candidate, first.text, best.ground, clue, language)
+        replacements = [first]
+        for fix in fixes[1:_MOST_REPLACEMENTS]:
+            if fix.probability < _LEAST_SHARE * first.probability:
+                break
+            replacement = _replacement(tokens, fix, uses_yo)
+            if fix.judgement.token != best.token:
+                other = tokens[fix.judgement.token]
+                message += " " + messages.other_word(other.text, replacement.text, language)
+                edit = Edit(other.start, other.end, replacement.text)
+                replacement = Replacement(written, fix.probability, (edit,))
+            replacements.append(replacement)
+        rule = best.candidate.origin.rule
         return Finding(
-            span[0].start,
-            span[-1].end,
-            written,
-            rule,
-            self._severity(rule, probability),
-            message,
-            probability,
-            replacements,
-            best.suspect.pair,
-            _phrase(tokens, best),
+            start=span[0].start,
+            end=span[-1].end,
+            text=written,
+            rule=rule,
+            severity=self._severity(rule, probability),
+            message=message,
+            probability=probability,
+            replacements=tuple(replacements),
+            pair=best.candidate.pair,
+            phrase=_phrase(tokens, best),
+            is_automatic=best.is_safe and not first.agreement,
         )
 
     def _hints(self, sentence: Sentence) -> Iterator[Finding]:
@@ -119,57 +90,53 @@ class Wording:
         return next(name for least, name in _SEVERITIES if probability >= least)
 
 
-def _chances(log_odds: list[float]) -> list[float]:
-    """The probability of each rival, where "as written" takes the rest."""
-    top = max(0.0, *log_odds)
-    odds = [exp(one - top) for one in log_odds]
-    total = exp(-top) + sum(odds)
-    return [one / total for one in odds]
+def _span(tokens: Sequence[Token], judgement: Judgement) -> Sequence[Token]:
+    return tokens[judgement.token : judgement.token + judgement.candidate.length]
 
 
-def _explains(stronger: Judgement, weaker: Judgement) -> bool:
-    """A wrong word makes its neighbour look wrong too, and one fix mends both."""
-    first, second = sorted((stronger, weaker), key=lambda it: it.token)
-    between = second.token - first.token - first.suspect.length
-    if weaker.suspect.source is Source.SPELLING:
-        return between < 0
-    alike = weaker.suspect.sound_alike
-    by_statistics = weaker.suspect.source.is_generated or bool(
-        alike and alike.kind == "form" and not alike.listed
-    )
-    return between < 0 or (by_statistics and between <= 1)
+def _text(tokens: Sequence[Token]) -> str:
+    return " ".join(token.text for token in tokens)
 
 
-def _replacement(
-    tokens: Sequence[Token], judgement: Judgement, written: str, chance: float, uses_yo: bool
-) -> Replacement:
-    suspect = judgement.suspect
-    if suspect.reading is None:
-        spelled = " ".join(map(_with_yo, suspect.replacement.split()))
-        return Replacement(match_spelling(written, spelled, uses_yo), chance)
-    agreement = reagree(tokens, judgement.token, suspect.reading, suspect.pair[1])
-    return Replacement(match_spelling(written, suspect.replacement, uses_yo), chance, agreement)
+def _replacement(tokens: Sequence[Token], fix: Fix, uses_yo: bool) -> Replacement:
+    candidate, written = fix.judgement.candidate, _text(_span(tokens, fix.judgement))
+    if candidate.reading is None:
+        spelled = " ".join(map(_with_yo, candidate.replacement.split()))
+        return Replacement(match_spelling(written, spelled, uses_yo), fix.probability)
+    agreement = reagree(tokens, fix.judgement.token, candidate.reading, candidate.pair[1])
+    text = match_spelling(written, candidate.replacement, uses_yo)
+    return Replacement(text, fix.probability, agreement)
 
 
 def _with_yo(word: str) -> str:
     """The dictionary's spelling of a folded word, if it has only one."""
-    spellings = {it.parse.word for it in readings(word) if it.score > 0.05}
+    spellings = {it.parse.word for it in readings(word) if it.score > _LEAST_SCORE}
     return min(spellings) if len(spellings) == 1 and fold(min(spellings)) == word else word
 
 
-def _dictionary_form(key: str) -> str:
-    """pymorphy3 files деньги under деньга, so a form that is commoner than its lemma stays."""
-    words = vocabulary()
-    entry = words.entry(key)
-    lemma = words.lemma_text(entry.lemma)
-    return lemma if words.entry(lemma).log_count > entry.log_count - 4 else key
+def _clue(tokens: Sequence[Token], judgement: Judgement, fix: Replacement) -> str:
+    """The other word; for a collocation, both words as they should stand."""
+    if judgement.clue is None:
+        return ""
+    mended = {edit.start: edit.text for edit in fix.agreement}
+    mended[tokens[judgement.token].start] = fix.text
+    words = [mended.get(token.start, token.text) for token in tokens]
+    if not words[0].isupper() or len(words[0]) == 1:
+        words[0] = words[0].lower()
+    if judgement.ground is not Ground.COLLOCATION:
+        return words[judgement.clue]
+    first, last = sorted((judgement.token, judgement.clue))
+    between = tokens[first + 1 : last]
+    if len(between) <= _MOST_BETWEEN and all(token.is_word for token in between):
+        return " ".join(words[first : last + 1])
+    return f"{words[first]} … {words[last]}"
 
 
 def _phrase(tokens: Sequence[Token], judgement: Judgement) -> str:
-    first, last = judgement.token, judgement.token + judgement.suspect.length - 1
+    first, last = judgement.token, judgement.token + judgement.candidate.length - 1
     for other in (judgement.clue, last + 1, first - 1):
-        if other is not None and 0 <= other < len(tokens) and abs(other - first) <= 3:
+        if other is not None and 0 <= other < len(tokens):
             span = tokens[min(first, other) : max(last, other) + 1]
-            if all(token.is_word for token in span):
-                return " ".join(token.text.lower() for token in span)
-    return " ".join(token.text.lower() for token in tokens[first : last + 1])
+            if abs(other - first) <= _MOST_BETWEEN + 1 and all(token.is_word for token in span):
+                return _text(span).lower()
+    return _text(tokens[first : last + 1]).lower()

@@ -7,7 +7,7 @@ from paronym.lexicon.curated import group_of, headwords
 from paronym.lexicon.line_breaks import read_tokens
 from paronym.markup.prose import Block, Prose
 from paronym.morphology.homonymy import Resolved, resolve, resolve_word
-from paronym.scoring.judge import Judge
+from paronym.scoring.candidate import Search
 from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
 from paronym.text.tokens import Token
@@ -22,7 +22,7 @@ def analyze(text: str, prose: Prose, types_off: frozenset[str]) -> Iterator[Anal
                     yield _analyzed(text, block, start, token, resolved)
 
 
-def explain(text: str, prose: Prose, offset: int, judge: Judge) -> Explanation | None:
+def explain(text: str, prose: Prose, offset: int, search: Search) -> Explanation | None:
     for block in prose.blocks:
         if (inside := block.locate(offset)) is None or not is_russian(block.text):
             continue
@@ -30,9 +30,9 @@ def explain(text: str, prose: Prose, offset: int, judge: Judge) -> Explanation |
             tokens = read_tokens(block.text[start:end]) if start <= inside < end else []
             for index, token in enumerate(tokens):
                 if token.is_word and token.start <= inside - start < token.end:
-                    resolved = resolve_word(tokens, index, judge.homonym_types_off)
+                    resolved = resolve_word(tokens, index, search.homonym_types_off)
                     curated = next(filter(None, map(group_of, headwords(resolved.reading))), ())
-                    group, note = judge.project_words.group_of(token.key) or (curated, "")
+                    group, note = search.project_groups.group_of(token.key) or (curated, "")
                     return Explanation(_analyzed(text, block, start, token, resolved), group, note)
     return None
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from paronym.lab.detection import SHARES, Collisions
 from paronym.lab.matching import INSERTION, OMISSION, SUBSTITUTION, SWAP, find_slips
-from paronym.scoring.slips import SINGLE_SLIPS
+from paronym.scoring.error_model.slips import SINGLE_SLIPS
 from paronym.storage import Array
 
 CONFIDENCE = 0.99

@@ -8,7 +8,7 @@ import numpy as np
 
 from paronym.lab.matching import KINDS, SWAP, Slips, find_slips
 from paronym.lab.word_list import WordList
-from paronym.scoring.slips import CLASS_SHARES, SINGLE_SLIPS
+from paronym.scoring.error_model.slips import CLASS_SHARES, SINGLE_SLIPS
 from paronym.storage import Array
 
 # The paper's P_k, in the order of KINDS.

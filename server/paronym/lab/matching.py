@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paronym.errors import ParonymError
-from paronym.scoring.slips import CLASS_SHARES
+from paronym.scoring.error_model.slips import CLASS_SHARES
 from paronym.storage import Array
 
 KINDS = tuple(CLASS_SHARES)

@@ -8,7 +8,7 @@ import numpy as np
 from paronym.lab.demand import Demand
 from paronym.lab.detection import SHARES, Collisions, mistyped_shares, slip_chances
 from paronym.lab.matching import SWAP
-from paronym.scoring.slips import SINGLE_SLIPS
+from paronym.scoring.error_model.slips import SINGLE_SLIPS
 from paronym.storage import Array
 
 # The trajectory has a point at each of these shares of the list.

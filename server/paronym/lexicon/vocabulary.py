@@ -3,6 +3,7 @@
 A spelling apart that competes with a joined one («так же», «не трудно») is a form too.
 """
 
+from collections.abc import Mapping
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -10,8 +11,16 @@ from typing import NamedTuple
 import numpy as np
 
 from paronym.morphology.features import form_features
-from paronym.morphology.readings import readings
-from paronym.storage import COMPILED, Array, map_trie, read_arrays, unpack_lines
+from paronym.morphology.standard import standard_readings
+from paronym.storage import (
+    COMPILED,
+    Array,
+    map_trie,
+    read_arrays,
+    unpack_lines,
+    unusable,
+    write_arrays,
+)
 from paronym.text.tokens import is_word_key
 
 UNKNOWN = "<unknown>"
@@ -51,7 +60,19 @@ class Vocabulary:
         self.grammars = arrays["grammars"]
         self.feature_names = unpack_lines(arrays["feature_names"])
         self.lemma_log_counts = log_counts(arrays["lemma_count"])
+        # The files that are written in this vocabulary's numbers carry the same id.
+        self.build_id = arrays["build_id"]
         self.entry = lru_cache(maxsize=1 << 14)(self._entry)
+
+    def read_dependent(self, path: Path) -> dict[str, Array]:
+        """The arrays of a file that is in this vocabulary's numbers."""
+        arrays = read_arrays(path)
+        if not np.array_equal(arrays.pop("build_id", ()), self.build_id):
+            raise unusable(path, "is from another build than the vocabulary")
+        return arrays
+
+    def write_dependent(self, path: Path, arrays: Mapping[str, Array]) -> None:
+        write_arrays(path, {"build_id": self.build_id, **arrays})
 
     def is_word(self, key: str) -> bool:
         """Whether this is a dictionary word that people use."""
@@ -73,6 +94,16 @@ class Vocabulary:
         number = self.lemma_number(lemma)
         return round(float(np.exp(self.lemma_log_counts[number]))) if number else 0
 
+    def lemmas_of(self, entry: Entry) -> list[int]:
+        """Every lemma that a form may belong to, the likeliest first."""
+        forms, lemmas = self._arrays["other_lemmas"]
+        start, end = forms.searchsorted(np.array([entry.form, entry.form + 1]).astype(forms.dtype))
+        return [entry.lemma, *lemmas[start:end].tolist()] if entry.form >= 0 else [entry.lemma]
+
+    def features(self, grammars: Array) -> Array:
+        """A row of ones and zeros for each grammar."""
+        return np.unpackbits(self.grammars[grammars], axis=1).astype(np.float32)
+
     def grammars_with(self, *features: str) -> Array:
         """For each grammar, whether it has any of these features."""
         columns = [at for at, name in enumerate(self.feature_names) if name in features]
@@ -90,7 +121,7 @@ class Vocabulary:
             )
         if " " in key or not is_word_key(key):
             return Entry(-1, 0, 0, UNSEEN, 0)
-        options = readings(key)
+        options = standard_readings(key)
         grammar = self._grammar_number(form_features(key, options)) or self._grammar_number(
             form_features(key, options[:1])
         )

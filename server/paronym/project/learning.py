@@ -11,11 +11,12 @@ from dataclasses import dataclass, field, replace
 
 from paronym.checker import Checker
 from paronym.findings import Finding
+from paronym.lexicon.line_breaks import read_tokens
 from paronym.markup.registry import extract
-from paronym.scoring.usage import count_usage, deciding_heads, usage_keys
+from paronym.scoring.decision.usage import count_usage, deciding_heads, usage_keys
 from paronym.settings import RuleLevel, Settings
 from paronym.text.sentences import split_sentences
-from paronym.text.tokens import Token, tokenize
+from paronym.text.tokens import Token
 
 # A word doubted this little in the reviewed text may well raise an alarm in the next one.
 _LEAST_DOUBT = 0.02
@@ -54,10 +55,10 @@ def observe(checker: Checker, text: str, format: str) -> Observations:
     starts = [0]
     for sentence in sentences:
         starts.append(starts[-1] + len(sentence) + len(_BETWEEN_SENTENCES))
-    seen = Observations(count_usage(map(tokenize, sentences)))
+    seen = Observations(count_usage(map(read_tokens, sentences)))
     for finding in checker.check(_BETWEEN_SENTENCES.join(sentences)):
         number = bisect_right(starts, finding.start) - 1
-        _note_doubt(seen, finding, tokenize(sentences[number]), starts[number])
+        _note_doubt(seen, finding, read_tokens(sentences[number]), starts[number])
     return seen
 
 

@@ -1,92 +1,85 @@
-"""From sentences to the errors that they may hold, each with its log-odds."""
+"""From sentences to the errors that they may hold: find candidates, measure evidence, decide."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import chain
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from paronym.scoring.combiner import combiner
-from paronym.scoring.evidence import gather
-from paronym.scoring.exemptions import is_exempt
+from paronym.scoring.candidate import Candidate, Search
+from paronym.scoring.candidates import find_candidates
+from paronym.scoring.candidates.endings import ENDING
+from paronym.scoring.contests import Contests
+from paronym.scoring.decision.adjustments import adjusted
+from paronym.scoring.decision.combiner import combiners, pair_name
+from paronym.scoring.decision.exemptions import is_exempt
+from paronym.scoring.decision.reasons import Ground, collocation_reasons, ending_reason
+from paronym.scoring.decision.safety import is_safe
+from paronym.scoring.error_model import priors
+from paronym.scoring.evidence import measure
 from paronym.scoring.passage import Passage
-from paronym.scoring.search import homophones, paronyms, slips
-from paronym.scoring.search.project import ProjectWords
-from paronym.scoring.suspects import Gate, Source, Suspect
-from paronym.storage import Array
-from paronym.text.normalising import fold
 
-# A candidate this far below the threshold can still be offered as a second fix.
+# A candidate this far below the threshold, in log-odds, can still be offered as a second fix.
 _RUNNER_UP = 3.0
-_LEAST_ODDS_OF_A_NON_WORD = 0.5
+# The combiner seldom adds more than this to an estimate.
+_MOST_EVIDENCE = 5.0
 
 
 class Judgement(NamedTuple):
-    suspect: Suspect
+    candidate: Candidate
     log_odds: float
-    # Tokens of the sentence: the suspect's first, and the one that gave it away.
+    is_safe: bool
+    # Tokens of the sentence: the candidate's first, and the one that gives it away.
     token: int
     clue: int | None
+    ground: Ground | None
 
 
-@dataclass(frozen=True)
-class Judge:
-    gate: Gate
-    rules: frozenset[str]
-    project_words: ProjectWords
-    homonym_types_off: frozenset[str] = frozenset()
-
-    def suspects(self, passage: Passage) -> list[Suspect]:
-        if not passage.word_places.size:
-            return []
-        sources = {source for source in Source if source.rule in self.rules}
-        found = chain(
-            self.project_words.find(passage) if Source.PROJECT in sources else (),
-            homophones.find(passage, self.gate) if Source.HOMOPHONE in sources else (),
-            paronyms.find(passage, self.gate, sources, self.homonym_types_off),
-            slips.find_typos(passage, self.gate) if Source.TYPO in sources else (),
-            slips.find_misspellings(passage) if Source.SPELLING in sources else (),
-        )
-        # The source that knows most about a change comes first, and has the last word on it.
-        changes: dict[tuple[int, int, str], Suspect] = {}
-        for suspect in found:
-            change = suspect.place, suspect.length, fold(suspect.replacement)
-            known = changes.setdefault(change, suspect)
-            if known.source.is_generated and suspect.prior > known.prior:
-                changes[change] = suspect
-        return [it for it in changes.values() if not is_exempt(*passage.locate(it.place), it)]
-
-    def judge(self, passage: Passage) -> list[Sequence[Judgement]]:
-        """For each sentence."""
-        judgements: list[list[Judgement]] = [[] for _ in passage.sentences]
-        if suspects := self.suspects(passage):
-            evidence = gather(passage, suspects)
-            all_odds = _with_non_words_flagged(suspects, combiner().log_odds(suspects, evidence))
-            for suspect, odds, clue in zip(
-                suspects, all_odds, evidence.clues.tolist(), strict=True
-            ):
-                if odds >= self.gate.least - _RUNNER_UP:
-                    sentence = passage.sentence_of[suspect.place]
-                    first = passage.first_places[sentence]
-                    judgements[sentence].append(
-                        Judgement(
-                            suspect,
-                            odds,
-                            suspect.place - first,
-                            clue - first if clue >= 0 else None,
-                        )
-                    )
-        return list(map(tuple, judgements))
-
-
-def _with_non_words_flagged(suspects: Sequence[Suspect], log_odds: Array) -> list[float]:
-    """Whoever turns `spelling` on wants every non-word shown, so context only ranks its fixes."""
-    best: dict[int, float] = {}
-    for suspect, odds in zip(suspects, log_odds.tolist(), strict=True):
-        if suspect.source is Source.SPELLING:
-            best[suspect.place] = max(odds, best.get(suspect.place, odds))
-    return [
-        odds + max(0, _LEAST_ODDS_OF_A_NON_WORD - best[it.place])
-        if it.source is Source.SPELLING
-        else odds
-        for it, odds in zip(suspects, log_odds.tolist(), strict=True)
+def judge(passage: Passage, search: Search) -> list[Sequence[Judgement]]:
+    """For each sentence."""
+    kept = [
+        (candidate, odds, is_safe(passage, candidate, statistical))
+        for candidate, statistical in weigh(passage, eligible(passage, search))
+        if (odds := adjusted(statistical, passage, candidate)) >= search.least - _RUNNER_UP
     ]
+    judgements: list[list[Judgement]] = [[] for _ in passage.sentences]
+    if kept:
+        contests = Contests(passage, [candidate for candidate, *_ in kept])
+        for row, reason in enumerate(collocation_reasons(contests)):
+            candidate = contests.candidates[row]
+            if candidate.origin.rule == ENDING.rule:
+                reason = ending_reason(contests, row)
+            sentence = passage.sentence_of[candidate.place]
+            first = passage.first_places[sentence]
+            clue, ground = (reason.place - first, reason.ground) if reason else (None, None)
+            judgements[sentence].append(
+                Judgement(*kept[row], candidate.place - first, clue, ground)
+            )
+    return list(map(tuple, judgements))
+
+
+def eligible(passage: Passage, search: Search) -> list[Candidate]:
+    found = find_candidates(passage, search)
+    hopeful = (it for it in found if not _is_ruled_out(it, search))
+    return [it for it in hopeful if not is_exempt(*passage.locate(it.place), it)]
+
+
+def _is_ruled_out(candidate: Candidate, search: Search) -> bool:
+    verdict = candidate.verdict
+    if verdict is None or verdict.wrong:
+        return False
+    return candidate.estimate + priors.verdict_odds(verdict) + _MOST_EVIDENCE < search.least
+
+
+def weigh(passage: Passage, candidates: list[Candidate]) -> Iterator[tuple[Candidate, float]]:
+    """Each with its log-odds by statistics alone."""
+    yield from ((it, it.estimate) for it in candidates if it.origin.combiner is None)
+    if not (weighed := [it for it in candidates if it.origin.combiner]):
+        return
+    rows_of = defaultdict(list)
+    for row, candidate in enumerate(weighed):
+        rows_of[str(candidate.origin.combiner)].append(row)
+    kinds = frozenset[str]().union(*(combiners()[family].kinds for family in rows_of))
+    features = measure(Contests(passage, weighed), kinds)
+    for family, rows in rows_of.items():
+        own = [weighed[row] for row in rows]
+        odds = combiners()[family].log_odds(features, rows, list(map(pair_name, own)))
+        yield from zip(own, odds.tolist(), strict=True)

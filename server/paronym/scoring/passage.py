@@ -2,18 +2,21 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import repeat
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from paronym.lexicon.vocabulary import Entry, vocabulary
-from paronym.scoring.context_model import States, context_model
+from paronym.lexicon.vocabulary import log_counts, vocabulary
+from paronym.scoring.models.detector import Detection, DetectorInput, detector, ending_rows
+from paronym.scoring.models.gap_model import States, gap_model
+from paronym.scoring.models.lstm import Steps
+from paronym.scoring.tree import Tree
 from paronym.storage import Array
 from paronym.text.tokens import EDGE, Token, is_word_key
 
 # Candidates are weighed in slices that the processor's cache can hold.
-_ROWS_IN_CACHE = 1024
+_ROWS_IN_CACHE = 512
 
 
 class Words(NamedTuple):
@@ -26,10 +29,20 @@ class Words(NamedTuple):
     traits: Array
 
     @classmethod
-    def of(cls, entries: Sequence[Entry]) -> Self:
-        rows = np.fromiter(chain.from_iterable(entries), float).reshape(-1, len(Entry._fields))
-        form, lemma, grammar, _, traits = rows.T.astype(np.int64)
-        return cls(form, lemma, grammar, rows[:, 3].astype(np.float32), traits)
+    def of(cls, keys: Sequence[str]) -> Self:
+        known = vocabulary()
+        forms = np.fromiter(map(known.forms.get, keys, repeat(-1)), np.int64, len(keys))
+        lemmas, grammars, traits = (
+            column[forms].astype(np.int64)
+            for column in (known.form_lemma, known.form_grammar, known.form_traits)
+        )
+        counts = log_counts(known.form_count[forms])
+        for row in np.flatnonzero(forms < 0).tolist():
+            _, lemmas[row], grammars[row], counts[row], traits[row] = known.entry(keys[row])
+        return cls(forms, lemmas, grammars, counts, traits)
+
+    def at(self, rows: Array) -> "Words":
+        return Words(*(column[rows] for column in self))
 
 
 class Passage:
@@ -40,50 +53,77 @@ class Passage:
         self.keys: list[str] = []
         for tokens in sentences:
             self.keys += [EDGE, *[token.key for token in tokens], EDGE]
-        self._lengths = [len(tokens) + 2 for tokens in sentences]
-        self.sentence_of = np.repeat(np.arange(len(sentences)), self._lengths)
-        self.first_places = (np.cumsum(self._lengths) - self._lengths + 1).tolist()
-        self.words = Words.of(list(map(vocabulary().entry, self.keys)))
-        self.word_places = np.flatnonzero(list(map(is_word_key, self.keys)))
+        self.lengths = np.array([len(tokens) + 2 for tokens in sentences])
+        self.sentence_of = np.repeat(np.arange(len(sentences)), self.lengths)
+        self.first_places: list[int] = (np.cumsum(self.lengths) - self.lengths + 1).tolist()
+        numbers: dict[str, int] = {}
+        # Each key is looked up once: `_rows` leads from a place to its key among `_distinct`.
+        self._rows = np.array([numbers.setdefault(key, len(numbers)) for key in self.keys])
+        self._distinct = list(numbers)
+        self.words = Words.of(self._distinct).at(self._rows)
+        self.word_places = np.flatnonzero(np.array(list(map(is_word_key, numbers)))[self._rows])
 
     def locate(self, place: int) -> tuple[Sequence[Token], int]:
         """The sentence at a place, and the index of the token in it."""
         sentence = self.sentence_of.item(place)
         return self.sentences[sentence], place - self.first_places[sentence]
 
+    @cached_property
+    def detection(self) -> Detection:
+        capitals = np.zeros(len(self.keys), np.int64)
+        for first, tokens in zip(self.first_places, self.sentences, strict=True):
+            capitals[first : first + len(tokens)] = [token.text[0].isupper() for token in tokens]
+        endings = ending_rows(self._distinct)[self._rows]
+        words = DetectorInput(self.words.lemma, self.words.grammar, endings, capitals)
+        return detector().read(words, self._states.lstm, self._steps)
+
+    @cached_property
+    def tree(self) -> Tree:
+        words, detection = self.words, self.detection
+        return Tree(words.lemma, words.grammar, words.traits, detection.heads, detection.relations)
+
     def gaps(self, places: Array, lengths: Array) -> Array:
-        """The context model's vector for what is missing if these tokens are taken out."""
-        gaps = self._word_gaps[np.searchsorted(self.word_places, places)]
-        if (longer := np.flatnonzero(lengths > 1)).size:
-            after = places[longer] + lengths[longer]
-            gaps[longer] = context_model().gaps(self._states, places[longer] - 1, after)
+        """The gap model's vector for what is missing if these tokens are taken out."""
+        gaps = self._word_gaps[np.searchsorted(self.word_places, places, "right") - 1]
+        if (others := np.flatnonzero((lengths > 1) | ~np.isin(places, self.word_places))).size:
+            after = places[others] + lengths[others]
+            gaps[others] = gap_model().gaps(self._states, places[others] - 1, after)
         return np.asarray(gaps)
 
     def gain(self, words: Array, lemmas: Array, grammars: Array | None = None) -> Array:
         """How much better others fit the gaps of these `word_places`; by lemma if no grammar."""
-        model, gains = context_model(), np.empty(len(words), np.float32)
+        model, gains = gap_model(), -self._own_lemma_fit[words]
         for start in range(0, len(words), _ROWS_IN_CACHE):
             rows = slice(start, start + _ROWS_IN_CACHE)
-            gaps = self._word_gaps[words[rows]]
-            gains[rows] = model.lemma_fit(gaps, lemmas[rows]) - self._own_fit[0][words[rows]]
+            gains[rows] += model.lemma_fit(self._word_gaps.take(words[rows], 0), lemmas[rows])
             if grammars is not None:
-                gains[rows] += (
-                    model.grammar_fit(gaps, grammars[rows]) - self._own_fit[1][words[rows]]
+                gains[rows] += model.grammar_fit(
+                    self._feature_fits.take(words[rows], 0), grammars[rows]
                 )
-        return gains
+        if grammars is not None:
+            gains -= self._own_grammar_fit[words]
+        return np.asarray(gains)
+
+    @cached_property
+    def _steps(self) -> Steps:
+        return Steps(self.lengths)
 
     @cached_property
     def _states(self) -> States:
-        return context_model().read(self.words.lemma, self.words.grammar, self._lengths)
+        return gap_model().read(self.words.lemma, self.words.grammar, self._steps)
 
     @cached_property
     def _word_gaps(self) -> Array:
-        return context_model().gaps(self._states, self.word_places - 1, self.word_places + 1)
+        return gap_model().gaps(self._states, self.word_places - 1, self.word_places + 1)
 
     @cached_property
-    def _own_fit(self) -> tuple[Array, Array]:
-        model, places = context_model(), self.word_places
-        return (
-            model.lemma_fit(self._word_gaps, self.words.lemma[places]),
-            model.grammar_fit(self._word_gaps, self.words.grammar[places]),
-        )
+    def _feature_fits(self) -> Array:
+        return gap_model().feature_fits(self._word_gaps)
+
+    @cached_property
+    def _own_lemma_fit(self) -> Array:
+        return gap_model().lemma_fit(self._word_gaps, self.words.lemma[self.word_places])
+
+    @cached_property
+    def _own_grammar_fit(self) -> Array:
+        return gap_model().grammar_fit(self._feature_fits, self.words.grammar[self.word_places])

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import takewhile
 
 # Accents, the soft hyphen and zero-width characters: inside a word, but no part of its spelling.
 SILENT = "\u0300-\u036f\u00ad\u200b-\u200f\u2060\ufeff"
@@ -35,3 +36,8 @@ def normalise(word: str) -> str:
 
 def is_russian_spelling(word: str) -> bool:
     return word.strip("-") != "" and _PLAIN.fullmatch(word) is not None
+
+
+def shared_letters(one: str, other: str) -> int:
+    """How many letters two words begin with alike."""
+    return sum(takewhile(bool, map(str.__eq__, one, other)))

@@ -21,10 +21,15 @@ STEPS = {
     "tagger": "tagger",
     "vocabulary": "vocabulary",
     "form_neighbours": "forms",
-    "counts": "counts",
-    "context": "context.train",
+    "ngrams": "ngrams",
+    "collocations": "syntax.collocations",
+    "gap_model": "gap_model.train",
+    "errors": "errors.counting",
+    "candidates": "candidates",
+    "detector": "detector.train",
     "combiner": "calibration.combiner",
 }
+_NEED_NATASHA = {"tagger", "collocations", "gap_model", "detector"}
 
 
 def main() -> int:
@@ -50,7 +55,8 @@ def _parse_arguments() -> Namespace:
     add = parser.add_argument
     add("--corpus", type=Path, required=True, help="a folder of .txt or .txt.bz2 files")
     add("--lexicon", type=Path, required=True, help="the folder of word lists")
-    add("--natasha", type=Path, help="the natasha wheel, for the tagger and the context model")
+    add("--edits", type=Path, help="proofreaders' edits, for the error model")
+    add("--natasha", type=Path, help="the natasha wheel, for its vectors, tagger and parser")
     add("--work", type=Path, default=Path("build/training"), help="for caches and checkpoints")
     add("--only", nargs="+", choices=STEPS, metavar="STEP", help=f"of {', '.join(STEPS)}")
     add(
@@ -61,8 +67,8 @@ def _parse_arguments() -> Namespace:
         help="the most suffixes that affix paronyms may differ in, with 0, 1, ... prefixes apart",
     )
     arguments = parser.parse_args()
-    if not arguments.natasha and {"tagger", "context"} & set(arguments.only or STEPS):
-        parser.error("the tagger and the context model need --natasha")
+    if not arguments.natasha and _NEED_NATASHA & set(arguments.only or STEPS):
+        parser.error(f"the steps {', '.join(sorted(_NEED_NATASHA))} need --natasha")
     return arguments
 
 
@@ -76,7 +82,8 @@ def _inputs(arguments: Namespace) -> Inputs:
         with ZipFile(arguments.natasha) as wheel:
             wheel.extractall(arguments.work, [it for it in wheel.namelist() if it.endswith(".tar")])
     natasha = arguments.work / "natasha" / "data"
-    return Inputs(arguments.corpus, arguments.lexicon, natasha, arguments.work, COMPILED)
+    edits = arguments.edits or arguments.lexicon.parent / "edits.jsonl.bz2"
+    return Inputs(arguments.corpus, arguments.lexicon, edits, natasha, arguments.work, COMPILED)
 
 
 if __name__ == "__main__":

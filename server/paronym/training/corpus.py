@@ -19,6 +19,7 @@ from paronym.training.inputs import Inputs, read_lines
 # Whole runs of paragraphs are left out, so that an article is seldom on both sides.
 RUN_OF_PARAGRAPHS = 100
 LEAVE_OUT_EVERY = 25
+LEFT_OUT_RUNS = (1, 2)
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class Corpus:
     keys: list[str]
     # Indices into `keys`. A 0, the sentence edge, stands before and after every sentence.
     tokens: Array
+    # For each token, whether it begins with a capital.
+    capitals: Array
     # For each key, how often it has a capital in the middle of a sentence.
     capitalised: Array
     # The name of each file and where its tokens end.
@@ -42,7 +45,8 @@ def load_corpus(inputs: Inputs) -> Corpus:
         _tokenize(inputs, paths)
         saved = json.loads(index.read_text("utf-8"))
     tokens = np.load(inputs.work / "corpus.npy", mmap_mode="r")
-    return Corpus(saved["keys"], tokens, np.array(saved["capitalised"]), saved["files"])
+    capitals = np.load(inputs.work / "capitals.npy", mmap_mode="r")
+    return Corpus(saved["keys"], tokens, capitals, np.array(saved["capitalised"]), saved["files"])
 
 
 def left_out_sentences(inputs: Inputs) -> Iterator[tuple[str, str]]:
@@ -71,7 +75,7 @@ def _tokenize(inputs: Inputs, paths: list[Path]) -> None:
         for path in tqdm(paths, "tokenizing"):
             name = path.name.partition(".")[0]
             for paragraph, sentence in _new_sentences(path, seen):
-                if paragraph // RUN_OF_PARAGRAPHS % LEAVE_OUT_EVERY == 1:
+                if paragraph // RUN_OF_PARAGRAPHS % LEAVE_OUT_EVERY in LEFT_OUT_RUNS:
                     left_out.write(f"{name}\t{sentence}\n")
                 else:
                     stream.extend(map(numbering.__getitem__, TOKEN.findall(sentence)))
@@ -82,6 +86,7 @@ def _tokenize(inputs: Inputs, paths: list[Path]) -> None:
     follows_word = np.array([key.isalpha() or key == "," for key in keys])[tokens[:-1]]
     capitals = np.bincount(tokens[1:][follows_word & (marked[1:] & 1 == 1)], minlength=len(keys))
     np.save(inputs.work / "corpus.npy", tokens)
+    np.save(inputs.work / "capitals.npy", (marked & 1).astype(bool))
     sizes = [path.stat().st_size for path in paths]
     index = {"keys": keys, "capitalised": capitals.tolist(), "files": files, "sizes": sizes}
     (inputs.work / "corpus.json").write_text(json.dumps(index, ensure_ascii=False), "utf-8")

@@ -10,6 +10,8 @@ from pathlib import Path
 class Inputs:
     corpus: Path
     lexicon: Path
+    # Proofreaders' one-word edits, as JSON lines.
+    edits: Path
     # The data folder of the natasha wheel, with emb/ and model/.
     natasha: Path
     # Intermediate results and checkpoints.

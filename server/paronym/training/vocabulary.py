@@ -2,8 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from hashlib import blake2b
 from typing import NamedTuple
-from zlib import crc32
 
 import marisa_trie
 import numpy as np
@@ -11,7 +11,8 @@ from tqdm import tqdm
 
 from paronym.lexicon.vocabulary import COUNT_STEPS, UNKNOWN, UNSEEN, Trait, Vocabulary
 from paronym.morphology.features import form_features
-from paronym.morphology.readings import Reading, readings
+from paronym.morphology.readings import Reading
+from paronym.morphology.standard import standard_readings
 from paronym.storage import Array, pack_lines, pack_trie, write_arrays
 from paronym.text.normalising import fold
 from paronym.text.tokens import is_word_key
@@ -24,6 +25,8 @@ LEAST_COUNT_IF_GUESSED = 6
 LEAST_COUNT_OF_OWN_LEMMA = 25
 # Only the first lemmas get vectors, and a name deserves one less than a common word does.
 WORTH_OF_A_NAME = 0.1
+# A form keeps every lemma that pymorphy3 gives this probability.
+LEAST_SCORE_OF_A_LEMMA = 0.02
 _FUNCTION_GRAMMEMES = frozenset({"PREP", "CONJ", "PRCL", "NPRO", "Apro"})
 
 
@@ -82,7 +85,7 @@ def _parse_forms(corpus: Corpus, listed: set[str]) -> dict[str, _Form]:
         if not is_word_key(key):
             forms[key] = _Form(count, {key: 1}, frozenset({"mark"}), Trait.FUNCTION_WORD)
             continue
-        options = readings(key)
+        options = standard_readings(key)
         if not options[0].known and count < LEAST_COUNT_IF_GUESSED and key not in listed:
             continue
         lemmas: dict[str, float] = defaultdict(float)
@@ -160,10 +163,17 @@ def _write(
     names = sorted(frozenset[str]().union(*grammars))
     grammar_numbers = {features: number for number, features in enumerate(grammars)}
     lemma_numbers = {lemma: number for number, lemma in enumerate(lemmas)}
+    others = [
+        (number, lemma_numbers[lemma])
+        for number, key in enumerate(keys)
+        for lemma, score in forms[key].lemmas.items()
+        if lemma != lemma_of[key] and score >= LEAST_SCORE_OF_A_LEMMA and lemma in lemma_numbers
+    ]
     places = np.array([lemma_trie[lemma] for lemma in lemmas], np.uint32)
     arrays = {
         "forms": pack_trie(form_trie),
         "form_lemma": np.array([lemma_numbers[lemma_of[key]] for key in keys], np.uint32),
+        "other_lemmas": np.array(others, np.uint32).reshape(-1, 2).T,
         "form_grammar": np.array([grammar_numbers[forms[key].features] for key in keys], np.uint16),
         "form_count": store_counts(forms[key].count_in_corpus for key in keys),
         "form_traits": np.array([forms[key].traits for key in keys], np.uint8),
@@ -174,15 +184,16 @@ def _write(
         "grammars": np.packbits([[name in row for name in names] for row in grammars], axis=1),
         "feature_names": pack_lines(names),
     }
+    build_id = blake2b(b"".join(array.tobytes() for array in arrays.values()), digest_size=8)
+    arrays["build_id"] = np.frombuffer(build_id.digest(), np.uint8)
     write_arrays(inputs.output / "vocabulary.bin", arrays)
-    _forget_other_vocabulary(inputs)
+    _forget_other_vocabulary(inputs, build_id.hexdigest())
 
 
-def _forget_other_vocabulary(inputs: Inputs) -> None:
+def _forget_other_vocabulary(inputs: Inputs, build_id: str) -> None:
     """Cached results are in the numbers of one vocabulary, and are nonsense in another's."""
-    stamp = inputs.work / "vocabulary.crc"
-    checksum = str(crc32((inputs.output / "vocabulary.bin").read_bytes()))
-    if not stamp.exists() or stamp.read_text() != checksum:
-        for name in ("entries.npy", "context.pt"):
+    stamp = inputs.work / "build-id"
+    if not stamp.exists() or stamp.read_text() != build_id:
+        for name in ("entries.npy", "neighbours.npz", "gap_model.pt", "detector.pt"):
             (inputs.work / name).unlink(missing_ok=True)
-        stamp.write_text(checksum)
+        stamp.write_text(build_id)

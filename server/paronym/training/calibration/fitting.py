@@ -1,51 +1,76 @@
-"""Logistic regression that tells the word of the text from its rival.
+"""Fits one family's combiner: a logistic regression that knows that good text has errors too.
 
-There are too few close contests for more: a hidden layer fits them and then raises more alarms.
+A hidden layer fits the examples better, and then catches less at the same rate of alarms.
 """
 
 from collections.abc import Collection
+from math import log
 
 import numpy as np
 
-from paronym.storage import Array
-from paronym.training.calibration.contests import Contests
+from paronym.storage import Array, pack_lines
+from paronym.training.calibration.examples import FAMILIES, Examples, Provenance
 
-# The share of contests where the text itself is wrong. Without it, the real slips of the corpus
-# would teach that no evidence is ever conclusive.
-REAL_SLIPS = {"lemmas": 1e-4, "slips": 1e-5, "sounds": 1e-3}
-_PENALTY = 30
-_PLAIN_STEPS = 6
-_STEPS = 14
-# A pair that fills the text gets less say for each contest past this many.
-_FULL_SAY = 30
-
-
-def fit(contests: Contests, family: str, without: Collection[str] = ()) -> Array:
-    """`without` names kinds of evidence to leave out, to measure what they add."""
-    # A one-way rival would teach that the word with a rival is always the right one.
-    rows = contests.of_family(family) & np.isfinite(contests.mirrored_prior)
-    differences = contests.differences[rows].astype(float)
-    used = np.array([kind not in without for kind in contests.kinds])
-    scale = used / (np.sqrt(np.square(differences).mean(0)) + 0.2)
-    say = _say(contests.weight[rows], contests.pair[rows])
-    return np.asarray(scale * _newton(differences * scale, say, REAL_SLIPS[family]), np.float32)
+# The good text's own errors, as a share of a draft's. Without it they would teach that no
+# evidence is ever conclusive.
+ERRORS_IN_GOOD_TEXT = {"endings": 0.05, "typos": 0.05, "paronyms": 0.01, "homophones": 0.05}
+# Of a family's errors, the share that proofreaders' edits stand for; the rest are injected.
+REAL_SHARE = 0.6
+_PENALTY = 10.0
+_STEPS = 25
+_MOST_STEP = 1.0
+# A pair that fills the text gets less say for each error past this many.
+_FULL_SAY = 5.0
+# Features are clipped to the range of all but this share of the examples.
+_OUTLIERS = 1e-4
+_LEAST_SPREAD = 0.2
 
 
-def _say(weights: Array, pairs: Array) -> Array:
-    unordered = [">".join(sorted(pair.split(">"))) for pair in pairs]
-    numbers = np.unique(unordered, return_inverse=True)[1]
-    say = weights / np.sqrt(np.maximum(np.bincount(numbers, weights)[numbers] / _FULL_SAY, 1))
-    return np.asarray(say / np.median(say))
+def fit(examples: Examples, family: str, without: Collection[str] = ()) -> dict[str, Array]:
+    """The weights as `Combiner` reads them. `without` begins the names of features to leave out."""
+    rows = np.flatnonzero(examples.family == FAMILIES.index(family))
+    inputs = examples.features[rows].astype(np.float32)
+    least, most = np.quantile(inputs, [_OUTLIERS, 1 - _OUTLIERS], axis=0).astype(np.float32)
+    used = (least < most) & [not name.startswith(tuple(without)) for name in examples.names]
+    inputs = inputs[:, used].clip(least[used], most[used])
+    means, scales = inputs.mean(0), inputs.std(0) + _LEAST_SPREAD
+    inputs = np.hstack([(inputs - means) / scales, np.ones((len(rows), 1), np.float32)])
+    log_share = log(ERRORS_IN_GOOD_TEXT[family])
+    found = _gauss_newton(inputs, examples.is_fix[rows], _say(examples, rows), log_share)
+    weights = (found[:-1] / scales).astype(np.float32)
+    return {
+        "names": pack_lines(examples.names[used]),
+        "weights": weights,
+        "bias": (found[-1:] - weights @ means).astype(np.float32),
+        "least": least[used],
+        "most": most[used],
+    }
 
 
-def _newton(differences: Array, say: Array, slips: float) -> Array:
-    weights = np.zeros(differences.shape[1])
-    penalty = _PENALTY * np.eye(len(weights))
-    for step in range(_STEPS):
-        rival = (1 + np.tanh(differences @ weights / 2)) / 2
-        # Once the fit is near, a contest that the text loses by far is taken for a real slip.
-        slip = slips * rival / (slips * rival + (1 - slips) * (1 - rival)) * (step >= _PLAIN_STEPS)
-        slope = differences.T @ (say * (rival - slip)) + penalty @ weights
-        curvature = (differences.T * (say * rival * (1 - rival))) @ differences + penalty
-        weights -= np.linalg.solve(curvature, slope)
+def _say(examples: Examples, rows: Array) -> Array:
+    is_real = examples.provenance[rows] == Provenance.EDITS
+    is_injected_fix = examples.is_fix[rows] & ~is_real
+    pairs = np.unique(examples.pair[rows], return_inverse=True)[1]
+    errors = np.bincount(pairs, examples.weight[rows] * is_injected_fix)[pairs]
+    say = examples.weight[rows] / np.sqrt(np.maximum(errors * ~is_real / _FULL_SAY, 1))
+    if is_real.any():
+        say[is_real] *= REAL_SHARE * say[is_injected_fix].sum() / say[is_real].sum()
+        say[is_injected_fix] *= 1 - REAL_SHARE
+    return np.asarray(say)
+
+
+def _gauss_newton(inputs: Array, is_fix: Array, say: Array, log_share: float) -> Array:
+    """With odds o of an error, an example is a fix at the odds o / (1 + share * o)."""
+    weights, penalty = np.zeros(inputs.shape[1]), _PENALTY * np.eye(inputs.shape[1])
+    weights[-1] = log(say[is_fix].sum() / say[~is_fix].sum())
+    penalty[-1, -1] = 0
+    for _ in range(_STEPS):
+        odds = inputs @ weights.astype(np.float32)
+        discount = np.logaddexp(0, odds + log_share)
+        probability, slope = (1 + np.tanh((odds - discount) / 2)) / 2, np.exp(-discount)
+        gradient = (say * (probability - is_fix) * slope).astype(np.float32) @ inputs
+        spread = np.sqrt(say * probability * (1 - probability)) * slope
+        scaled = inputs * spread[:, None].astype(np.float32)
+        step = np.linalg.solve(scaled.T @ scaled + penalty, gradient + penalty @ weights)
+        weights -= step * min(1, _MOST_STEP / np.linalg.norm(step))
     return weights

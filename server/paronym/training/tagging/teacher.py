@@ -1,6 +1,8 @@
 """Slovnet's tagger labels corpus text, choosing only among the readings that a word has."""
 
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from navec import Navec
@@ -17,18 +19,23 @@ _STAND_INS = {EDGE: "<pad>", NUMBER: "15", FOREIGN: "Google", SYMBOL: "*"}
 _BATCH = 1024
 
 
+def slovnet_inputs(encoder: Any, keys: Sequence[str]) -> tuple[Array, Array]:
+    """For each key: its number in Navec, and its shapes without a capital and with one."""
+    spelt = [_STAND_INS.get(key, key) for key in keys]
+    numbers, plain = encoder.item(spelt)
+    return np.array(numbers), np.array([plain, encoder.item(map(str.capitalize, spelt))[1]])
+
+
 class Teacher:
     def __init__(self, natasha: Path, words: Words) -> None:
         navec = Navec.load(next((natasha / "emb").glob("navec*.tar")))
         infer = Morph.load(next((natasha / "model").glob("slovnet_morph*.tar"))).navec(navec).infer
         self._model, self._words = infer.model, words
         self._fits = fit_matrix(infer.decoder.tags_vocab.items, words.tag_names)
-        spelt = [_STAND_INS.get(key, key) for key in words.keys]
-        numbers, plain = infer.encoder.item(spelt)
-        self._shapes = np.array([plain, infer.encoder.item(map(str.capitalize, spelt))[1]])
+        numbers, self._shapes = slovnet_inputs(infer.encoder, words.keys)
         self._shapes[:, 0] = infer.encoder.shapes_vocab.pad_id
         # Navec's, for each of `words`.
-        self.vectors: Array = self._model.emb.word(np.array(numbers))
+        self.vectors: Array = self._model.emb.word(numbers)
 
     def label(self, stream: Array, capitals: Array) -> Text:
         found = np.zeros((len(stream), MOST_TAGS), np.float16)

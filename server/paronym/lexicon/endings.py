@@ -1,0 +1,88 @@
+"""The other forms of a word, which a wrong ending may stand for."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, Form, lexeme
+from paronym.morphology.readings import Reading
+from paronym.morphology.standard import SUBSTANDARD, standard_readings
+from paronym.text.normalising import fold, shared_letters
+
+# A reading less likely than this lends the word no forms.
+_LEAST_SCORE = 0.02
+# Forms that nobody needs to be corrected to: рукою, знанье, мам!
+_VARIANTS = frozenset({"Arch", "Litr", "V-be", "V-en", "V-ie", "V-bi", "V-ey", "V-oy", "V-sh"})
+_UNOFFERED = SUBSTANDARD | _VARIANTS | {"COMP", "Hypo", "Abbr", "voct", "gen2", "acc2"}
+_VERBAL = ("VERB", "INFN", "GRND", "PRTS")
+_INFLECTED = (*_VERBAL, "NOUN", "NPRO", "NUMR", "ADJF", "ADJS", "PRTF")
+_VOWELS = "аеиоуыэюя"
+_LONGEST_ENDING = 3
+
+
+class OtherForm(NamedTuple):
+    # Folded.
+    word: str
+    # How the written word differs from it, as "NOUN ом ов": the key of the counted edits.
+    change: str
+    # The same, coarsely, for changes that no edit has shown.
+    change_class: str
+
+
+def other_forms(written: str) -> list[OtherForm]:
+    """Those of every lemma that a folded word may belong to."""
+    options = standard_readings(written)
+    found: dict[str, OtherForm] = {}
+    lexemes = set()
+    for reading in filter(_is_inflected, options):
+        series = _series(reading.pos, reading.grammemes)
+        name = reading.lemma, reading.pos, series
+        if reading.score < _LEAST_SCORE * options[0].score or name in lexemes:
+            continue
+        lexemes.add(name)
+        for word, form, other_series in _offered_forms(reading):
+            if word == written or word in found or form.grammemes == reading.grammemes - _VARIANTS:
+                continue
+            is_near = other_series == series or (form.pos in _VERBAL and reading.pos in _VERBAL)
+            if is_near or _differs_last(word, written):
+                found[word] = _describe(word, form.pos, written, reading.pos)
+    return list(found.values())
+
+
+def _is_inflected(reading: Reading) -> bool:
+    return reading.pos in _INFLECTED and reading.grammemes.isdisjoint(PROPER)
+
+
+def _offered_forms(reading: Reading) -> list[tuple[str, Form, frozenset[str]]]:
+    return [
+        (fold(form.word), form, series)
+        for form in lexeme(reading.parse)
+        if (series := _offered_series(form.pos, form.grammemes)) is not None
+    ]
+
+
+@lru_cache(maxsize=1 << 13)
+def _offered_series(pos: str | None, grammemes: frozenset[str]) -> frozenset[str] | None:
+    return _series(pos, grammemes) if grammemes.isdisjoint(_UNOFFERED) else None
+
+
+def _series(pos: str | None, grammemes: frozenset[str]) -> frozenset[str]:
+    """Each participle and each degree declines as a word of its own."""
+    return grammemes & (PARTICIPLE_KINDS if pos in ("PRTF", "PRTS") else {"Supr"})
+
+
+def _differs_last(one: str, other: str) -> bool:
+    return one[:-1] == other or other[:-1] == one or one[:-1] == other[:-1]
+
+
+def _describe(meant: str, pos: str | None, written: str, written_pos: str | None) -> OtherForm:
+    stem = shared_letters(meant, written)
+    own, other = meant[stem:], written[stem:]
+    shared = shared_letters(own[::-1], other[::-1])
+    letters = max(len(own), len(other)) - shared
+    distance = "letter" if letters == 1 else "ending" if letters <= _LONGEST_ENDING else "stem"
+    # «-ии» for «-ие» is another error than «-и» for «-е».
+    vowel = meant[stem - 1] if stem and meant[stem - 1] in _VOWELS and pos == "NOUN" else ""
+    group = "ADJF" if pos == "PRTF" else pos
+    return OtherForm(
+        meant, f"{group} {vowel}{own} {vowel}{other}", f"{pos} {written_pos} {distance}"
+    )

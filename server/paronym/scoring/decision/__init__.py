@@ -1,0 +1,1 @@
+"""Step three: a probability for each candidate, its reason, and whether its fix is safe."""

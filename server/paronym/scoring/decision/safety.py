@@ -1,0 +1,22 @@
+"""Which fixes may be applied with no person looking. A high probability is not enough.
+
+The probability assumes a draft's share of errors and a sentence that the models can read. In
+good text, most of what statistics alone are sure of is an odd but right sentence.
+"""
+
+from paronym.scoring.candidate import Candidate
+from paronym.scoring.decision.adjustments import is_near_opaque
+from paronym.scoring.passage import Passage
+
+# What the statistics alone must give, in log-odds, beside a rule that is sure.
+_LEAST_AGREEMENT = 0.0
+
+
+def is_safe(passage: Passage, candidate: Candidate, statistical_odds: float) -> bool:
+    verdict, alike = candidate.verdict, candidate.sound_alike
+    if alike and alike.always_wrong:
+        return True
+    is_sure = bool(verdict and verdict.wrong and verdict.certain)
+    return (
+        is_sure and statistical_odds >= _LEAST_AGREEMENT and not is_near_opaque(passage, candidate)
+    )

@@ -1,0 +1,1 @@
+"""P(written | meant): how likely each error is before any context is seen."""

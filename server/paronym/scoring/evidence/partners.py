@@ -1,0 +1,95 @@
+"""The typical partners that a group gives each word, widened by their vectors.
+
+For a rare word, which the corpus says little about, this is most of the evidence.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from paronym.findings import GroupMember
+from paronym.lexicon.vocabulary import vocabulary
+from paronym.scoring.contests import Contests, Features, Spans
+from paronym.scoring.models.collocations import collocations
+from paronym.scoring.models.gap_model import gap_model
+from paronym.storage import Array
+from paronym.text.normalising import fold
+
+_CLOSEST = 3
+_REACH = 4
+
+
+class Likeness(NamedTuple):
+    """For each word: whether it is a partner, and how like the closest one and the closest few."""
+
+    listed: Array
+    closest: Array
+    several: Array
+
+
+def measure(contests: Contests) -> Features:
+    tree, relatives = contests.passage.tree, contests.relatives
+    others = _nearby(contests)
+    is_related = (others[:, :, None] == relatives[:, None]).any(2)
+    places = np.hstack([relatives, others * ~is_related])
+    lemmas, related = tree.lemmas[places] * tree.is_content[places], relatives.shape[1]
+
+    def partners(spans: Spans) -> Features:
+        side = spans is contests.meant
+        found = likeness([it.members and it.members[side] for it in contests.candidates], lemmas)
+        is_unmet = contests.associations(spans)["families"].count == 0
+        return {
+            "listed relatives": found.listed[:, :related].sum(1),
+            "listed but unmet": (found.listed[:, :related] & is_unmet).sum(1),
+            "closest relative": found.closest[:, :related].max(1),
+            "like relatives": found.several[:, :related].sum(1),
+            # A partner of another word tells only what the sentence is about.
+            "topic": found.several[:, related:].sum(1),
+            "closest in topic": found.closest[:, related:].max(1),
+        }
+
+    return contests.both_sides(partners)
+
+
+def likeness(members: Sequence[GroupMember | None], lemmas: Array) -> Likeness:
+    """Of each row of lemmas to the partners of its member."""
+    found = Likeness(np.zeros(lemmas.shape, bool), *np.zeros((2, *lemmas.shape), np.float32))
+    rows_of = defaultdict(list)
+    for row, member in enumerate(members):
+        if member and member.partners:
+            rows_of[member.partners].append(row)
+    if not rows_of:
+        return found
+    directions, families = gap_model().directions(lemmas), collocations().family(lemmas)
+    for words, rows in rows_of.items():
+        partners = _lemmas(words)
+        products = np.sort(directions[rows] @ gap_model().directions(partners).T)
+        found.closest[rows], found.several[rows] = (
+            products[..., -1],
+            products[..., -_CLOSEST:].mean(2),
+        )
+        is_listed = families[rows][..., None] == collocations().family(partners)
+        found.listed[rows] = is_listed.any(2) & (lemmas[rows] > 0)
+    return found
+
+
+def _nearby(contests: Contests) -> Array:
+    """The places of the nearest content words on both sides, or 0 beyond the sentence."""
+    passage = contests.passage
+    content, steps = np.append(np.flatnonzero(passage.tree.is_content), 0), np.arange(_REACH)
+    left = np.searchsorted(content[:-1], contests.starts[:, None]) - 1 - steps
+    right = np.searchsorted(content[:-1], contests.ends[:, None]) + steps
+    places = content[np.hstack([left, right]).clip(-1, len(content) - 1)]
+    is_inside = passage.sentence_of[places] == passage.sentence_of[contests.starts, None]
+    return np.asarray(places * is_inside)
+
+
+@lru_cache(maxsize=1 << 11)
+def _lemmas(partners: tuple[str, ...]) -> Array:
+    words = vocabulary()
+    return np.array(
+        [words.lemma_number(it) or words.entry(it).lemma for it in map(fold, partners) if it] or [0]
+    )

@@ -1,1 +1,0 @@
-"""One module for each kind of error: where in a passage it may have been made."""

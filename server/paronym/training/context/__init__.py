@@ -1,1 +1,0 @@
-"""Trains the context model that `scoring.context_model` runs."""

@@ -1,0 +1,1 @@
+"""Trains the gap model that `scoring.models.gap_model` runs."""

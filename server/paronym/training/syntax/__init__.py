@@ -1,0 +1,1 @@
+"""Dependency trees of the corpus, and what is counted in them."""
