@@ -20,7 +20,7 @@ from paronym.training.calibration.fitting import fit
 from paronym.training.inputs import Inputs
 
 BOUNDS = [0.1, 0.3, 0.5, 0.7, 0.9, 0.98, 1.01]
-ALARMS_PER_1000 = {"endings": 0.3, "typos": 0.1, "paronyms": 0.1, "homophones": 0.05}
+ALARMS_PER_1000 = {"endings": 0.3, "typos": 0.1, "paronyms": 0.1, "homophones": 0.05, "tsya": 0.02}
 
 
 def load(work, part):

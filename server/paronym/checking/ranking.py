@@ -84,9 +84,8 @@ def _explains(stronger: Judgement, weaker: Judgement) -> bool:
     """A wrong word makes its neighbour look wrong too, and one fix mends both."""
     first, second = sorted((stronger, weaker), key=lambda it: it.token)
     between = second.token - first.token - first.candidate.length
-    origin, alike = weaker.candidate.origin, weaker.candidate.sound_alike
+    origin = weaker.candidate.origin
     if between < 0 or origin is MISSPELLING:
         return between < 0
-    by_statistics = origin.is_generated or bool(alike and alike.kind == "form" and not alike.listed)
     is_linked = stronger.clue == weaker.token or weaker.clue == stronger.token
-    return by_statistics and (between <= 1 or is_linked)
+    return origin.is_generated and (between <= 1 or is_linked)

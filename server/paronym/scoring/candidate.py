@@ -19,14 +19,14 @@ class Origin:
     rule: str
     # The combiner that weighs its evidence. With none, the candidate's `estimate` is final.
     combiner: str | None
-    # 0 for a pair found by its letters alone. Of two origins with one fix, the higher is kept.
+    # Above 0 where somebody has listed the pair. Of two origins with one fix, the higher is kept.
     authority: int = 0
     # Whether a document that uses the word throughout speaks for it.
     may_be_a_term: bool = True
 
     @property
     def is_generated(self) -> bool:
-        return self.authority == 0
+        return self.authority <= 0
 
 
 @dataclass(slots=True)

@@ -1,6 +1,7 @@
 """Spans that may be another spelling of the same sounds."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,9 +18,17 @@ HOMOPHONE = Origin(
     "homophone", rule="homophone", combiner="homophones", authority=1, may_be_a_term=False
 )
 
+TSYA = replace(HOMOPHONE, name="tsya", combiner="tsya")
+# Where no rule speaks, endings that only sound alike give way to the rule `ending`.
+SOUND_OF_AN_ENDING = replace(HOMOPHONE, name="sound of an ending", authority=-1)
+
 _MARGIN = 4.0
 # Context rules may overturn the model, so they are asked even where it sees no error.
 _MARGIN_WITH_RULES = 16.0
+
+
+def origin_of(alike: SoundAlike) -> Origin:
+    return TSYA if alike.kind == "tsya" else HOMOPHONE
 
 
 def homophone_rate(alike: SoundAlike) -> float:
@@ -49,7 +58,7 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
         # One that a rule calls right stays too, or another source would offer the same change.
         if passes[row] or ruling:
             yield Candidate(
-                HOMOPHONE,
+                origin_of(alike) if is_ruled or ruling else SOUND_OF_AN_ENDING,
                 alike.index,
                 alike.length,
                 alike.replacement,

@@ -9,14 +9,13 @@ from paronym.scoring.decision.adjustments import is_near_opaque
 from paronym.scoring.passage import Passage
 
 # What the statistics alone must give, in log-odds, beside a rule that is sure.
-_LEAST_AGREEMENT = 0.0
+_LEAST_AGREEMENT = {"homophone": 0.5, "paronym": 2.0}
 
 
 def is_safe(passage: Passage, candidate: Candidate, statistical_odds: float) -> bool:
     verdict, alike = candidate.verdict, candidate.sound_alike
     if alike and alike.always_wrong:
         return True
-    is_sure = bool(verdict and verdict.wrong and verdict.certain)
-    return (
-        is_sure and statistical_odds >= _LEAST_AGREEMENT and not is_near_opaque(passage, candidate)
-    )
+    if not (verdict and verdict.wrong and verdict.certain) or is_near_opaque(passage, candidate):
+        return False
+    return statistical_odds >= _LEAST_AGREEMENT[candidate.origin.rule]

@@ -25,7 +25,7 @@ from paronym.training.calibration.injection import Error, Injector
 from paronym.training.calibration.left_out import in_passages
 from paronym.training.inputs import Inputs
 
-FAMILIES = ("endings", "typos", "paronyms", "homophones")
+FAMILIES = ("endings", "typos", "paronyms", "homophones", "tsya")
 
 # Errors are put into one sentence in this many: the weights need less text than the pairs do.
 _INJECT_EVERY = 4

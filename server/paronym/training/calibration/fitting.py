@@ -13,10 +13,16 @@ from paronym.training.calibration.examples import FAMILIES, Examples, Provenance
 
 # The good text's own errors, as a share of a draft's. Without it they would teach that no
 # evidence is ever conclusive.
-ERRORS_IN_GOOD_TEXT = {"endings": 0.05, "typos": 0.05, "paronyms": 0.01, "homophones": 0.05}
+ERRORS_IN_GOOD_TEXT = {
+    "endings": 0.05,
+    "typos": 0.05,
+    "paronyms": 0.01,
+    "homophones": 0.05,
+    "tsya": 0.02,
+}
 # Of a family's errors, the share that proofreaders' edits stand for; the rest are injected.
 REAL_SHARE = 0.6
-_PENALTY = 10.0
+_PENALTY = 5.0
 _STEPS = 25
 _MOST_STEP = 1.0
 # A pair that fills the text gets less say for each error past this many.

@@ -10,7 +10,7 @@ from paronym.lexicon.curated import all_confusions, headwords
 from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.homonymy import resolve_word
 from paronym.morphology.inflection import inflect_like, match_spelling
-from paronym.scoring.candidates.homophones import homophone_rate
+from paronym.scoring.candidates.homophones import homophone_rate, origin_of
 from paronym.scoring.candidates.paronyms import curated_rate, headword_number
 from paronym.scoring.models.candidate_tables import candidate_tables, ranges
 from paronym.storage import Array
@@ -25,6 +25,7 @@ _CHANCES = {
     "typos": (1.2, 0.75),
     "paronyms": (1.2, 0.6),
     "homophones": (0.8, 0.6),
+    "tsya": (1.0, 0.6),
 }
 
 
@@ -84,10 +85,10 @@ class Injector:
                 yield Error(new, "paronyms", index, meant, self._by_lemma.weights[row])
         keys = [token.key for token in tokens]
         for alike, back in mirrored_sound_alikes(keys):
-            rate = exp(homophone_rate(back))
-            if random.random() < (chance := float(_chance("homophones", rate))):
+            family, rate = str(origin_of(back).combiner), exp(homophone_rate(back))
+            if random.random() < (chance := float(_chance(family, rate))):
                 new, meant = _changed(text, tokens, alike.index, alike.length, alike.replacement)
-                yield Error(new, "homophones", alike.index, meant, rate / chance)
+                yield Error(new, family, alike.index, meant, rate / chance)
 
 
 def _chance(family: str, rates: Array | float) -> Array:

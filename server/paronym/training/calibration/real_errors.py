@@ -12,7 +12,7 @@ from paronym.training.corpus import load_corpus
 from paronym.training.errors.edits import REPEAT_POWER, RealEdit, read_edits
 from paronym.training.inputs import Inputs
 
-_FAMILIES = {"ending": "endings", "typo": "typos", "paronym": "paronyms"}
+_FAMILIES = {"ending": "endings", "typo": "typos", "paronym": "paronyms", "spacing": "homophones"}
 # Past this many edits, a source gets less say for each further one.
 _FULL_SAY = 150
 # A source is in the corpus if this share of its sentences begin as one there does.
@@ -30,7 +30,7 @@ def real_errors(inputs: Inputs, *, test: bool) -> list[Error]:
     return [
         Error(
             tokens=tokenize(it.text),
-            family=_FAMILIES[it.kind],
+            family="tsya" if _is_tsya(it) else _FAMILIES[it.kind],
             index=len(tokenize(it.text[: it.start])),
             meant=it.meant,
             weight=repeats[it.source, it.written, it.meant] ** (REPEAT_POWER - 1)
@@ -38,6 +38,10 @@ def real_errors(inputs: Inputs, *, test: bool) -> list[Error]:
         )
         for it in edits
     ]
+
+
+def _is_tsya(edit: RealEdit) -> bool:
+    return edit.written.replace("ться", "тся") == edit.meant.replace("ться", "тся")
 
 
 def _sources_in_corpus(inputs: Inputs, edits: list[RealEdit]) -> set[str]:
