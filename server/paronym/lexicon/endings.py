@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from paronym.morphology.grammemes import CASES
 from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, Form, lexeme
 from paronym.morphology.readings import Reading
 from paronym.morphology.standard import SUBSTANDARD, standard_readings
@@ -44,7 +45,7 @@ def other_forms(written: str) -> list[OtherForm]:
                 continue
             is_near = other_series == series or (form.pos in _VERBAL and reading.pos in _VERBAL)
             if is_near or _differs_last(word, written):
-                found[word] = _describe(word, form.pos, written, reading.pos)
+                found[word] = _describe(word, form, written, reading)
     return list(found.values())
 
 
@@ -74,7 +75,8 @@ def _differs_last(one: str, other: str) -> bool:
     return one[:-1] == other or other[:-1] == one or one[:-1] == other[:-1]
 
 
-def _describe(meant: str, pos: str | None, written: str, written_pos: str | None) -> OtherForm:
+def _describe(meant: str, form: Form, written: str, reading: Reading) -> OtherForm:
+    pos, changed = form.pos, form.grammemes ^ reading.grammemes
     stem = shared_letters(meant, written)
     own, other = meant[stem:], written[stem:]
     shared = shared_letters(own[::-1], other[::-1])
@@ -82,7 +84,9 @@ def _describe(meant: str, pos: str | None, written: str, written_pos: str | None
     distance = "letter" if letters == 1 else "ending" if letters <= _LONGEST_ENDING else "stem"
     # «-ии» for «-ие» is another error than «-и» for «-е».
     vowel = meant[stem - 1] if stem and meant[stem - 1] in _VOWELS and pos == "NOUN" else ""
+    if pos == "NOUN" and distance != "letter" and "plur" in changed and changed & CASES:
+        distance += ", case and number"
     group = "ADJF" if pos == "PRTF" else pos
     return OtherForm(
-        meant, f"{group} {vowel}{own} {vowel}{other}", f"{pos} {written_pos} {distance}"
+        meant, f"{group} {vowel}{own} {vowel}{other}", f"{pos} {reading.pos} {distance}"
     )

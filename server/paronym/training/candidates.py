@@ -16,7 +16,7 @@ from paronym.training.inputs import Inputs
 from paronym.training.vocabulary import load_vocabulary
 
 # Before context. No context lifts an error from lower log-odds to a finding.
-_LEAST_ODDS = -14.0
+_LEAST_ODDS = -12.5
 # Rarer lemmas have no vector, so nothing could speak for them.
 _LEAST_COUNT_OF_A_MEANT_LEMMA = 10
 
