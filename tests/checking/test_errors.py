@@ -2,6 +2,7 @@
 
 import pytest
 
+from guards import assert_silenced_by
 from marked_text import mark, unmark
 from paronym import Checker
 
@@ -57,20 +58,23 @@ RIGHT = [
     "Имя адресанта указано в левом верхнем углу конверта.",
 ]
 
+# These two lists mark what would be flagged but for the guard.
 MENTIONS_AND_NAMES = [
-    "Слово «одеть» пальто не касается.",
-    "Говорят не одеть, а надеть пальто.",
-    "Глагол одеть пальто не подходит.",
-    "Глагол учиться пишут с мягким знаком.",
-    "Мы приехали на последнюю Станицу документа.",
+    "Он хочет «[учится→учиться]» в университете.",
+    "Говорят не надеть, а [одеть→надеть] пальто.",
+    "Глагол [одеть→надеть] пальто не подходит.",
+    "Написание [вобщем→в общем] считается ошибкой.",
+    "Началась предвыборная [Компания→Кампания] в марте.",
 ]
 
+# Each holds a Russian error, so that the case does not rest on what the model makes of the rest.
 NOT_RUSSIAN = [
-    "Він одягнув пальто і вийшов на вулицю, бо не хотів чекати.",
-    "Ён апрануў паліто і выйшаў на вуліцу.",
-    "Той облече палтото си и излезе на улицата, за да се разходи.",
-    "Ол пальтосын киіп, көшеге шықты.",
-    "He put on his coat.",
+    "Він [одел→надел] пальто і вийшов на вулицю.",
+    "Ён [одел→надел] пальто і выйшаў на вуліцу.",
+    "Той [одел→надел] пальто и излезе на улицата, за да се разходи.",
+    "Ол [одел→надел] пальто киіп, көшеге шықты.",
+    "Онъ [одел→надел] пальто и вышелъ въ садъ.",
+    "The phrase он [одел→надел] пальто is one of the errors that you will hear in the street.",
 ]
 
 
@@ -84,9 +88,19 @@ def test_an_error_gets_the_right_fix_first(rule, marked):
     assert findings[0].rule == rule
 
 
-@pytest.mark.parametrize("text", RIGHT + MENTIONS_AND_NAMES + NOT_RUSSIAN)
+@pytest.mark.parametrize("text", RIGHT)
 def test_silence(text):
     assert mark(text, Checker().check(text)) == text
+
+
+@pytest.mark.parametrize("marked", MENTIONS_AND_NAMES)
+def test_mentions_and_names_are_exempt(marked):
+    assert_silenced_by("scoring.judge.is_exempt", marked)
+
+
+@pytest.mark.parametrize("marked", NOT_RUSSIAN)
+def test_other_languages_are_skipped(marked):
+    assert_silenced_by("checking.draft.is_russian", marked, answer=True)
 
 
 def test_the_verb_after_a_marker_of_mention_is_still_judged():
@@ -96,7 +110,7 @@ def test_the_verb_after_a_marker_of_mention_is_still_judged():
 
 
 def test_language_is_told_paragraph_by_paragraph():
-    marked = f"{NOT_RUSSIAN[0]}\n\nОн [одел→надел] пальто.\n\n{NOT_RUSSIAN[2]}"
+    marked = f"{unmark(NOT_RUSSIAN[0])}\n\nОн [одел→надел] пальто.\n\n{unmark(NOT_RUSSIAN[2])}"
     assert mark(unmark(marked), Checker().check(unmark(marked))) == marked
 
 
