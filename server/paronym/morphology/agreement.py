@@ -1,6 +1,7 @@
 """Re-inflects the words that agree with a noun whose replacement differs in gender or animacy.
 
-There is no parser behind this: a word is changed only if nothing else nearby could govern it.
+The parser is not asked, since it guesses where there is doubt: a word is changed only if nothing
+else nearby could govern it.
 """
 
 from collections.abc import Sequence

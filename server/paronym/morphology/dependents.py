@@ -41,8 +41,8 @@ class _Phrase:
         after = self.index + 1
         while self._continues_phrase(after):
             after += 1
-        rivalled = any(self._find(at, _NOUNS, self.shape) for at in range(self.index + 1, after))
-        if self._key(after) == "," and not rivalled and not self._is_attached(first):
+        other_noun = any(self._find(at, _NOUNS, self.shape) for at in range(self.index + 1, after))
+        if self._key(after) == "," and not other_noun and not self._is_attached(first):
             yield from self._clause(after + 1)
         if self.case == {"nomn"} and self._may_be_subject(first, after):
             yield from self._own_predicate(first, after)
@@ -232,8 +232,8 @@ class _Phrase:
         for position in range(start, end):
             if position == subject or self._pos(position - 1) == "PREP":
                 continue
-            rival = self._find(position, _NOUNS, self.shape & NUMBERS | {"nomn"})
-            if rival and not rival.grammemes & (GENDERS - self.shape):
+            other = self._find(position, _NOUNS, self.shape & NUMBERS | {"nomn"})
+            if other and not other.grammemes & (GENDERS - self.shape):
                 return False
         return True
 
