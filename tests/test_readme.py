@@ -11,7 +11,7 @@ ROOT = Path(__file__).parents[1]
 def test_the_example_text():
     findings = Checker().check((ROOT / "docs/example.md").read_text("utf-8"), "markdown")
     fixes = [finding.replacements[0].text for finding in findings]
-    assert fixes == ["надел", "кампания", "течение", "эффективность"]
+    assert fixes == ["надел", "кампания", "течение", "эффективность", "используются"]
 
 
 def test_the_python_example(capsys):
