@@ -54,6 +54,7 @@ EXEMPT = {
         "С одной стороны он прав, а с [Дугой→Другой] стороны нет.",
         "Подпись на Последней [Станице→Странице] Документа",
         "Люди думают [по Разному→по-Разному].",
+        "Люди Думают [по Разному→по-Разному]",
     ],
 }
 
@@ -115,6 +116,16 @@ def test_an_exemption_goes_no_further(marked):
         ("Пришло пять тыс человек", "тыс", TYPO, True),
         ("Прошло 10 мин после звонка", "мин", TYPO, True),
         ("Поле полно мин после войны", "мин", TYPO, False),
+        ("Ждите пять мин.", "мин", TYPO, True),
+        ("Здесь много мин", "мин", TYPO, False),
+        ("Купили 2 стола", "стола", TYPO, False),
+        ("В доме тихо", "В", TYPO, False),
+        ("Это корпус В нашего завода", "В", TYPO, True),
+        ("Он сказал: Одел пальто", "Одел", TYPO, False),
+        ("Он надел одел пальто", "одел", CURATED, False),
+        ("Он @ одел (вчера) пальто", "одел", CURATED, False),
+        ("@одел пальто", "одел", CURATED, True),
+        ("*Одел* пальто", "Одел", CURATED, False),
         ("Он ОДЕЛ пальто", "ОДЕЛ", TYPO, True),
         ("Он ОДЕЛ пальто", "ОДЕЛ", CURATED, False),
         ("Он *одел* пальто", "одел", CURATED, False),
@@ -183,6 +194,13 @@ def test_both_paronyms_in_a_sentence_weaken_statistics_but_not_a_sure_rule():
 def test_a_sure_rule_outweighs_any_statistics():
     assert log_odds("Он [одел→надел] пальто.", statistical=-100) > 0
     assert log_odds("Это [эффектный→эффективный] ход.", statistical=-100) < 0
+
+
+@pytest.mark.parametrize("change", [{"certain": False}, {"wrong": False}])
+def test_any_other_rule_only_adds_to_statistics(change):
+    passage, candidate = candidate_in("Он [одел→надел] пальто.")
+    other = replace(candidate, verdict=candidate.verdict._replace(**change))
+    assert adjusted(-100, passage, other) == pytest.approx(adjusted(0, passage, other) - 100)
 
 
 def test_a_rule_and_the_support_of_a_source_move_the_odds():
