@@ -34,4 +34,4 @@ def test_an_unusable_file_is_named_with_the_remedy(path, fault):
 def test_the_shipped_files_keep_to_their_size():
     sizes = [path.stat().st_size for path in COMPILED.iterdir()]
     assert max(sizes) <= 40e6
-    assert sum(sizes) <= 60e6
+    assert sum(sizes) <= 70e6

@@ -10,7 +10,7 @@ from paronym.scoring.passage import Passage
 from paronym.storage import COMPILED
 from paronym.text.tokens import tokenize
 
-WRONG = "Старый учитель надел тёплую пальто."
+WRONG = "Старый учитель надел тёплую плащ."
 
 
 def read(*sentences):
@@ -19,9 +19,10 @@ def read(*sentences):
 
 def test_the_wrong_word_stands_out():
     passage = read(WRONG)
-    odds = passage.detection.faults[:, Fault.ENDING]
-    assert passage.keys[odds.argmax()] == "теплую"
-    assert odds.max() > 2 > read("Старый учитель надел тёплое пальто.").detection.faults.max()
+    odds = passage.detection.faults[passage.word_places, Fault.ENDING]
+    assert passage.keys[passage.word_places[odds.argmax()]] == "теплую"
+    right = read("Старый учитель надел тёплый плащ.")
+    assert odds.max() > 2 > right.detection.faults[right.word_places].max()
 
 
 def test_it_parses_the_sentence_that_was_meant():
@@ -29,8 +30,8 @@ def test_it_parses_the_sentence_that_was_meant():
     tree, keys = passage.tree, passage.keys
     arcs = {keys[at]: (keys[tree.heads[at]], tree.relations[at]) for at in passage.word_places}
     assert arcs["учитель"] == ("надел", Relation.SUBJECT)
-    assert arcs["теплую"] == ("пальто", Relation.ATTRIBUTE)
-    assert {keys[at] for at in tree.dependents[keys.index("надел")] if at} == {"учитель", "пальто"}
+    assert arcs["теплую"] == ("плащ", Relation.ATTRIBUTE)
+    assert {keys[at] for at in tree.dependents[keys.index("надел")] if at} == {"учитель", "плащ"}
 
 
 def test_other_sentences_of_a_batch_change_nothing():

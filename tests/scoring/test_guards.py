@@ -213,7 +213,7 @@ def test_a_rule_and_the_support_of_a_source_move_the_odds():
 @pytest.mark.parametrize(
     ("marked", "statistical", "expected"),
     [
-        ("Он [одел→надел] пальто.", 1, True),
+        ("Он [одел→надел] пальто.", 3, True),
         ("Он [одел→надел] пальто.", -1, False),
         ("Он [одел→надел] ребёнка.", 100, False),
         ("Это [эффектный→эффективный] ход.", 100, False),

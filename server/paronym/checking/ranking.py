@@ -18,6 +18,8 @@ from paronym.settings import Settings
 _TERM_EVIDENCE = -20.0
 # A writer who confuses two words does so throughout, so for a curated pair it says much less.
 _CURATED_TERM_EVIDENCE = -1.5
+# However sure a rule is, a project's own usage can still outweigh it.
+_MOST_ODDS_AGAINST_USAGE = 5.0
 
 
 class Fix(NamedTuple):
@@ -57,6 +59,8 @@ def _in_project(
         odds = usage_evidence(
             settings.learned, tokens, index, candidate.length, candidate.replacement
         )
+        if odds < 0:
+            odds -= max(0, judgement.log_odds - _MOST_ODDS_AGAINST_USAGE)
         if origin.may_be_a_term and term_number(tokens[index].key) in terms:
             odds += _TERM_EVIDENCE if origin.is_generated else _CURATED_TERM_EVIDENCE
         yield judgement._replace(log_odds=judgement.log_odds + odds)

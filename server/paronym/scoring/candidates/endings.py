@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from paronym.lexicon.ending_rules import ending_verdicts
 from paronym.lexicon.endings import other_forms
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.scoring.candidate import Candidate, Origin, Search
@@ -39,9 +40,15 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
             detection.wanted_forms[place], forms.grammars, forms.endings
         )
         estimates = odds[place] + scores - np.logaddexp.reduce(scores)
-        for row in np.flatnonzero(search.passes(estimates, _MARGIN)).tolist():
-            meant, rate = forms.spellings[row], forms.rates.item(row)
-            yield Candidate(ENDING, place, 1, meant, (written, meant), rate, estimates.item(row))
+        verdicts, passes = (
+            dict(ending_verdicts(*passage.locate(place))),
+            search.passes(estimates, _MARGIN),
+        )
+        for row, meant in enumerate(forms.spellings):
+            if passes[row] or meant in verdicts:
+                rate, estimate = forms.rates.item(row), estimates.item(row)
+                pair = written, meant
+                yield Candidate(ENDING, place, 1, meant, pair, rate, estimate, verdicts.get(meant))
 
 
 @lru_cache(maxsize=1 << 9)

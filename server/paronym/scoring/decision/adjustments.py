@@ -1,7 +1,7 @@
 """Log-odds that good text cannot teach, because they are about writers and not about Russian."""
 
 from paronym.lexicon.grammar_masks import grammar_masks
-from paronym.lexicon.vocabulary import vocabulary
+from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.scoring.candidate import Candidate
 from paronym.scoring.error_model import priors
 from paronym.scoring.passage import Passage
@@ -11,7 +11,9 @@ from paronym.text.tokens import PLACEHOLDER
 # A rule that is sure outweighs any statistics: they may have learned the error from the corpus.
 _FLOOR_UNDER_A_SURE_RULE = -7.0
 _CLAUSE_ENDS = frozenset(",;:.!?…—")
+# In tokens. The word that governs an infinitive may stand anywhere before it in its clause.
 _OPAQUE_REACH = 4
+_INFINITIVE_REACH = 12
 
 
 def adjusted(log_odds: float, passage: Passage, candidate: Candidate) -> float:
@@ -30,7 +32,7 @@ def adjusted(log_odds: float, passage: Passage, candidate: Candidate) -> float:
 
 
 def is_near_opaque(passage: Passage, candidate: Candidate) -> bool:
-    return any(_opaque_distance(passage, candidate, step) for step in (-1, 1))
+    return any(_has_opaque(passage, candidate, step, _OPAQUE_REACH) for step in (-1, 1))
 
 
 def _uses_both_words(passage: Passage, candidate: Candidate) -> bool:
@@ -47,16 +49,18 @@ def _may_depend_on_opaque(passage: Passage, candidate: Candidate) -> bool:
     is_infinitive = grammar_masks().is_infinitive
     if not is_infinitive[written] or is_infinitive[meant]:
         return False
-    return bool(_opaque_distance(passage, candidate, -1))
+    return _has_opaque(passage, candidate, -1, _INFINITIVE_REACH)
 
 
-def _opaque_distance(passage: Passage, candidate: Candidate, step: int) -> int:
-    """To the nearest code or template in the clause, on one side; 0 if none is within reach."""
+def _has_opaque(passage: Passage, candidate: Candidate, step: int, reach: int) -> bool:
+    """Whether code or a template stands in the clause, on one side."""
     tokens, index = passage.locate(candidate.place)
     side = tokens[index + candidate.length :] if step > 0 else tokens[:index][::-1]
-    for distance, token in enumerate(side[:_OPAQUE_REACH], 1):
+    for token in side[:reach]:
         if token.text == PLACEHOLDER:
-            return distance
-        if token.key in _CLAUSE_ENDS:
+            return True
+        # A common word with a capital begins a sentence, even if no full stop stands before it.
+        is_first = token.text.istitle() and not vocabulary().entry(token.key).traits & Trait.NAME
+        if token.key in _CLAUSE_ENDS or (is_first and token.is_word):
             break
-    return 0
+    return False

@@ -14,6 +14,7 @@ from paronym.text.tokens import NUMBER, SYMBOL, Token
 
 _LONGEST_ABBREVIATION = 5
 _LONGEST_CONTRAST = 5
+_LONGEST_EXAMPLE = 5
 _OPENERS = frozenset({'"', "—", ":", "(", ")", ".", "!", "?", "…", SYMBOL})
 
 
@@ -21,7 +22,7 @@ def is_exempt(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool
     end = index + candidate.length
     before = tokens[index - 1] if index else None
     after = tokens[end] if end < len(tokens) else None
-    if _is_mentioned(before, after, candidate) or _is_contrasted(tokens, index, candidate):
+    if _is_mentioned(tokens, index, candidate) or _is_contrasted(tokens, index, candidate):
         return True
     if _is_scrap(before, tokens[index], tokens[end - 1], after) or _is_starred(tokens, index, end):
         return True
@@ -30,14 +31,33 @@ def is_exempt(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool
     return candidate.origin is not PROJECT and _is_name(tokens, before, tokens[end - 1], candidate)
 
 
-def _is_mentioned(before: Token | None, after: Token | None, candidate: Candidate) -> bool:
-    if before is None:
+def may_be_quoted(tokens: Sequence[Token], index: int, length: int) -> bool:
+    """In a short quotation, or just after «слово» or the like, an error may be an example of one."""
+    is_marked = any(it.key in _words("markers") for it in tokens[max(0, index - 2) : index])
+    return is_marked or 0 < _quotation_length(tokens, index, length) <= _LONGEST_EXAMPLE
+
+
+def _quotation_length(tokens: Sequence[Token], index: int, length: int) -> int:
+    """In tokens, of the quotation that holds a span; 0 if none does."""
+    marks = [at for at, token in enumerate(tokens) if token.key == '"']
+    before, after = [at for at in marks if at < index], [at for at in marks if at >= index + length]
+    if not before or not after:
+        return 0
+    mark = tokens[before[-1]].text
+    closes = mark in "»”" or (
+        mark in '"“' and len(before) % 2 == 0 and tokens[after[0]].text != "”"
+    )
+    return 0 if closes else after[0] - before[-1] - 1
+
+
+def _is_mentioned(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool:
+    if index == 0:
         return False
-    if after is not None and before.key == after.key == '"':
-        return before.text not in "»”"
+    if _quotation_length(tokens, index, candidate.length) == candidate.length:
+        return True
     # In «слово предоставляется гостю», the marker is only the verb's subject.
     is_predicate = candidate.origin is CURATED and candidate.replacement.endswith("тся")
-    return before.key in _words("markers") and not is_predicate
+    return tokens[index - 1].key in _words("markers") and not is_predicate
 
 
 def _is_contrasted(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool:

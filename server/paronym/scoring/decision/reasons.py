@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paronym.lexicon.grammar_masks import grammar_masks
+from paronym.lexicon.grammar_masks import CASES, grammar_masks
 from paronym.morphology.relations import Relation
 from paronym.scoring.agreement import agreement, overlap
 from paronym.scoring.contests import Contests
@@ -17,6 +17,7 @@ from paronym.storage import Array
 # How much a listed partner counts, against a collocation's PMI, as the word to show.
 _LISTED_PMI = 3.0
 _LEAST_PMI = 1.5
+_DIRECT_CASES = 1 << CASES.index("nomn") | 1 << CASES.index("accs")
 _RELATIVE = "котор"
 _SUBJECTS = (Relation.SUBJECT, Relation.PASSIVE_SUBJECT)
 _GOVERNED = (Relation.OBJECT, Relation.OBLIQUE, Relation.NOUN_MODIFIER)
@@ -83,6 +84,8 @@ def _ending_reasons(contests: Contests, row: int) -> Iterator[Reason]:
     head, relation = tree.heads.item(place), tree.relations[place]
     if masks.is_preposition[written]:
         yield Reason(Ground.NEXT_SOUND, place + 1)
+    if contests.lengths[row] > 1:
+        yield Reason(Ground.PREPOSITION, place - 1)
     changes_number = overlap(masks.number[written], masks.number[meant]) < 0
     if changes_number and contests.passage.keys[place].startswith(_RELATIVE):
         yield from _antecedent(contests, place, meant)
@@ -93,8 +96,11 @@ def _ending_reasons(contests: Contests, row: int) -> Iterator[Reason]:
     dependents = tree.dependents[place]
     for numeral in dependents[tree.relations[dependents] == Relation.NUMERAL].tolist():
         yield Reason(Ground.NUMERAL, numeral)
-    if changes_case and relation in _GOVERNED:
+    is_governed = masks.cases[meant] & ~masks.cases[written] & ~_DIRECT_CASES > 0
+    if (changes_case or is_governed) and relation in _GOVERNED:
         yield Reason(Ground.GOVERNMENT, head)
+    if masks.noun[meant] and masks.noun[tree.grammars[place - 1]] and is_governed:
+        yield Reason(Ground.GOVERNMENT, place - 1)
     if masks.is_infinitive[meant] and relation == Relation.COMPLEMENT:
         yield Reason(Ground.VERB_FORM, head)
     if masks.predicate[meant]:

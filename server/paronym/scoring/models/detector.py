@@ -49,7 +49,7 @@ class DetectorInput(NamedTuple):
 
 
 class Detection(NamedTuple):
-    """A row for each token."""
+    """A row for each token. Those of the edges mean nothing."""
 
     # A column for each `Fault`: its log-odds against none, at the rate of errors in training.
     faults: Array
