@@ -1,11 +1,14 @@
 """A bidirectional LSTM in numpy, over many sentences at once."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 import numpy as np
 
 from paronym.storage import Array
+
+# sigmoid(x) = (tanh(x/2) + 1) / 2, so with three gates halved one tanh serves all four.
+_GATE_SCALES = np.array([0.5, 0.5, 1, 0.5], np.float32)
 
 
 class Steps:
@@ -31,40 +34,48 @@ class BiLstm:
 
     def __init__(self, arrays: Mapping[str, Array]) -> None:
         self.size = arrays["lstm_state"].shape[1]
-        # sigmoid(x) = (tanh(x/2) + 1) / 2, so with three gates halved one tanh serves all four.
-        halves = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), self.size)
-        self._input_weights = arrays["lstm_input"] * halves
-        self._state_weights = arrays["lstm_state"] * halves
-        self._bias = arrays["lstm_bias"] * halves
+        self._input_weights = _by_gate(arrays["lstm_input"])
+        self._state_weights = _by_gate(arrays["lstm_state"])
+        self._bias = _by_gate(arrays["lstm_bias"][:, None])
 
     def __call__(self, inputs: Array, rows: Array, steps: Steps) -> Array:
         """Each token's forward and backward state side by side. Its input is `inputs[rows]`."""
-        size = self.size
-        states = np.empty((len(rows), 2, size), np.float32)
+        states = np.empty((len(rows), 2, self.size), np.float32)
         for way, places in enumerate(steps.places):
-            from_inputs = inputs @ self._input_weights[way]
-            from_inputs += self._bias[way]
-            state = cell = np.zeros((len(steps.lengths), size), np.float32)
-            in_order, read = rows[places], np.empty((len(rows), size), np.float32)
-            for step in steps.slices:
-                count = step.stop - step.start
-                gates = state[:count] @ self._state_weights[way]
-                gates += from_inputs.take(in_order[step], 0)
-                state, cell = _step(gates, cell[:count])
-                read[step] = state
-            states[places, way] = read
-        return states.reshape(len(rows), 2 * size)
+            read = self._read(way, inputs, rows[places], steps)
+            for step, state in zip(steps.slices, read, strict=True):
+                states[places[step], way] = state
+        return states.reshape(len(rows), 2 * self.size)
+
+    def _read(self, way: int, inputs: Array, rows: Array, steps: Steps) -> Iterator[Array]:
+        from_inputs = inputs @ self._input_weights[way]
+        from_inputs += self._bias[way]
+        state, cell = None, np.zeros((len(steps.lengths), self.size), np.float32)
+        for step in steps.slices:
+            count = step.stop - step.start
+            gates = from_inputs.take(rows[step], 1)
+            if state is not None:
+                gates += state[:count] @ self._state_weights[way]
+            state = _step(gates, cell[:count])
+            yield state
 
 
-def _step(gates: Array, cell: Array) -> tuple[Array, Array]:
-    np.tanh(gates, out=gates)
-    input_gate, forget_gate, candidate, output_gate = gates.reshape(len(gates), 4, -1).swapaxes(
-        0, 1
-    )
-    cell = (forget_gate + 1) * cell
-    cell += (input_gate + 1) * candidate
+def _by_gate(weights: Array) -> Array:
+    """Axes: direction, gate, input, unit. numpy is faster on a gate that is all in one piece."""
+    gates = weights.reshape(*weights.shape[:2], len(_GATE_SCALES), -1).swapaxes(1, 2)
+    return np.multiply(gates, _GATE_SCALES[:, None, None], order="C")
+
+
+def _step(gates: Array, cell: Array) -> Array:
+    """Update the cell in place, and return the new state."""
+    input_gate, forget_gate, candidate, output_gate = np.tanh(gates, out=gates)
+    for gate in (input_gate, forget_gate, output_gate):
+        gate += 1
+    cell *= forget_gate
+    candidate *= input_gate
+    cell += candidate
     cell *= 0.5
-    state = np.tanh(cell)
-    state *= output_gate + 1
+    state: Array = np.tanh(cell)
+    state *= output_gate
     state *= 0.5
-    return state, cell
+    return state
