@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from paronym import DictionaryError
-from paronym.storage import COMPILED, read_arrays, write_arrays
+from paronym.storage import COMPILED, read_arrays, widened, write_arrays
 
 DAMAGE = {
     "is damaged": lambda data: data[:-1] + bytes([data[-1] ^ 1]),
@@ -35,3 +35,13 @@ def test_the_shipped_files_keep_to_their_size():
     sizes = [path.stat().st_size for path in COMPILED.iterdir()]
     assert max(sizes) <= 40e6
     assert sum(sizes) <= 70e6
+
+
+def test_widening_weights_leaves_them_and_their_neighbours_readable(tmp_path):
+    arrays = {name: np.arange(size, dtype=np.float16) for name, size in [("a", 7), ("b", 9000)]}
+    write_arrays(tmp_path / "weights.bin", arrays)
+    mapped = read_arrays(tmp_path / "weights.bin")
+    for name, array in arrays.items():
+        assert widened(mapped[name]).dtype == np.float32
+        assert np.array_equal(widened(mapped[name]), array)
+    assert all(np.array_equal(mapped[name], array) for name, array in arrays.items())

@@ -7,6 +7,7 @@ header that places the arrays, and the arrays themselves, aligned so that they c
 import json
 import mmap
 import struct
+import sys
 import tomllib
 import zlib
 from collections.abc import Iterable, Mapping
@@ -93,6 +94,16 @@ def read_arrays(path: Path) -> dict[str, Array]:
         }
     except (TypeError, ValueError) as error:
         raise unusable(path, "is damaged") from error
+
+
+def widened(array: Array) -> Array:
+    """A float32 copy of weights. Where they are mapped, their pages go back to the system."""
+    copy, data = array.astype(np.float32), array.base
+    if sys.platform != "win32" and isinstance(data, mmap.mmap) and array.size:
+        offset = array.ctypes.data - np.frombuffer(data, np.uint8).ctypes.data
+        into_page = offset % mmap.PAGESIZE
+        data.madvise(mmap.MADV_DONTNEED, offset - into_page, into_page + array.nbytes)
+    return copy
 
 
 def pack_trie(trie: Any) -> Array:

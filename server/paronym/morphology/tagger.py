@@ -15,7 +15,7 @@ import numpy as np
 from paronym.morphology.conversions import all_readings
 from paronym.morphology.readings import Reading
 from paronym.morphology.tags import REACH, spellings, tag_shares
-from paronym.storage import COMPILED, Array, map_trie, read_arrays, unpack_lines
+from paronym.storage import COMPILED, Array, map_trie, read_arrays, unpack_lines, widened
 from paronym.text.tokens import EDGE, Token, is_word_key
 
 FILE_NAME = "tagger.bin"
@@ -39,10 +39,10 @@ class Tagger:
         self._spellings = map_trie(arrays["spellings"])
         self._tag_numbers = {tag: n for n, tag in enumerate(unpack_lines(arrays["tags"]))}
         self._layers = {
-            name: (arrays[f"{name}.weight"].astype(np.float32), arrays[f"{name}.bias"])
+            name: (widened(arrays[f"{name}.weight"]), arrays[f"{name}.bias"])
             for name in ("near", "wide", "query")
         }
-        self._word = lru_cache(maxsize=1 << 10)(self._describe)
+        self._word = lru_cache(maxsize=1 << 9)(self._describe)
         self._edge = self._describe(EDGE, EDGE).vector
 
     def weigh(self, tokens: Sequence[Token], indices: Sequence[int]) -> list[Weighed]:

@@ -1,7 +1,6 @@
 """Giving a file new content, so that neither a crash nor the change itself loses anything."""
 
 import os
-import secrets
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -31,7 +30,7 @@ def replace_file(path: Path, data: bytes) -> None:
 
 def _replace(target: Path, data: bytes) -> None:
     """By a rename, which is atomic, if the draft can be all that the file was; else in place."""
-    draft = target.with_name(f".paronym-{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".paronym-{os.urandom(4).hex()}.tmp")
     is_damaged = False
     try:
         with draft.open("xb") as file:

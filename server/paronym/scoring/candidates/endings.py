@@ -51,7 +51,7 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
                 yield Candidate(ENDING, place, 1, meant, pair, rate, estimate, verdicts.get(meant))
 
 
-@lru_cache(maxsize=1 << 9)
+@lru_cache(maxsize=1 << 7)
 def _forms(written: str) -> _Forms | None:
     known, forms = vocabulary(), other_forms(written)
     entry = known.entry(written)

@@ -107,7 +107,7 @@ def _generated(passage: Passage, search: Search, origin: Origin) -> Iterator[Can
         yield Candidate(origin, place, 1, "", pair, rates.item(row), estimates.item(row))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 12)
 def _paronyms_of_form(key: str) -> tuple[_Paronym, ...]:
     """Those of every lemma that the word may be a form of."""
     known, by_lemma = vocabulary(), _headwords_by_lemma()
@@ -118,7 +118,7 @@ def _paronyms_of_form(key: str) -> tuple[_Paronym, ...]:
     return tuple(it for name in dict.fromkeys(names) for it in _paronyms_of_headword(name))
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 10)
 def _paronyms_of_headword(name: str) -> tuple[_Paronym, ...]:
     return tuple(
         _Paronym(headword_number(it.meant), _odds(it), has_rules(it.written, it.meant), it)

@@ -32,7 +32,7 @@ def is_exempt(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool
 
 
 def may_be_quoted(tokens: Sequence[Token], index: int, length: int) -> bool:
-    """In a short quotation, or just after «слово» or the like, an error may be an example of one."""
+    """In a short quotation, or after «слово» or the like, an error may be an example of one."""
     is_marked = any(it.key in _words("markers") for it in tokens[max(0, index - 2) : index])
     return is_marked or 0 < _quotation_length(tokens, index, length) <= _LONGEST_EXAMPLE
 

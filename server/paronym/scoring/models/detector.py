@@ -6,7 +6,7 @@ first head of attention is trained to point at a word's syntactic head, so it is
 `training.detector.network` is the same network in PyTorch.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from functools import cache
 from pathlib import Path
@@ -18,7 +18,7 @@ import numpy as np
 from paronym.lexicon.vocabulary import Vocabulary, vocabulary
 from paronym.morphology.relations import Relation
 from paronym.scoring.models.lstm import BiLstm, Steps
-from paronym.storage import COMPILED, Array
+from paronym.storage import COMPILED, Array, widened
 
 FILE_NAME = "detector.bin"
 ENDING_ROWS = 4096
@@ -30,7 +30,7 @@ TRAINING_EXCESS = 2.6
 
 _ENDING_LENGTHS = (2, 4)
 # Sentences of like length attend together, padded to the longest.
-_SENTENCES_IN_GROUP = 24
+_PADDED_TOKENS_IN_GROUP = 256
 
 
 class Fault(IntEnum):
@@ -75,19 +75,25 @@ def distance_rows(length: int) -> Array:
     return np.asarray(rows)
 
 
+def _groups(longest_first: Array) -> Iterator[slice]:
+    end = 0
+    while (start := end) < len(longest_first):
+        end += max(1, _PADDED_TOKENS_IN_GROUP // longest_first.item(start))
+        yield slice(start, end)
+
+
 class Detector:
     def __init__(self, path: Path, words: Vocabulary) -> None:
         arrays = words.read_dependent(path)
         self._words, self._lstm = words, BiLstm(arrays)
         self._tables = {name: arrays.pop(name) for name in ("lemmas", "endings", "form_endings")}
         self._weights = {
-            name: array.astype(np.float32)
-            for name, array in arrays.items()
-            if not name.startswith("lstm")
+            name: widened(array) for name, array in arrays.items() if not name.startswith("lstm")
         }
 
     def read(self, words: DetectorInput, gap_states: Array, steps: Steps) -> Detection:
-        inputs = self._linear("from_gap_model", gap_states) + self._embed(words)
+        inputs = self._linear("from_gap_model", gap_states)
+        inputs += self._embed(words)
         states = self._lstm(inputs, np.arange(len(inputs)), steps)
         attended, heads, probabilities = self._attend(self._linear("attention", states), steps)
         hidden = self._linear("hidden", np.hstack([states, attended]))
@@ -108,15 +114,15 @@ class Detector:
         vectors += self._look_up("lemmas", lemmas)
         for endings in words.endings.T:
             vectors += self._look_up("endings", endings)
-        return np.asarray(vectors + self._weights["capitals"][words.capitals])
+        vectors += self._weights["capitals"][words.capitals]
+        return np.asarray(vectors)
 
     def _attend(self, projected: Array, steps: Steps) -> tuple[Array, Array, Array]:
         """What each token takes from the others and from its dependents; its head, and how sure."""
         size = projected.shape[1] // (3 * ATTENTION_HEADS)
         attended = np.empty((len(projected), (ATTENTION_HEADS + 1) * size), np.float32)
         heads, probabilities = np.empty(len(projected), int), np.empty(len(projected), np.float32)
-        for first in range(0, len(steps.lengths), _SENTENCES_IN_GROUP):
-            group = slice(first, first + _SENTENCES_IN_GROUP)
+        for group in _groups(steps.lengths):
             starts, lengths = steps.starts[group, None], steps.lengths[group, None]
             is_token = np.arange(lengths[0, 0]) < lengths
             places = starts + np.arange(lengths[0, 0]) * is_token
@@ -139,10 +145,13 @@ class Detector:
         scores -= scores.max(3, keepdims=True)
         # The floor keeps denormal numbers, which are slow, out of the products.
         weights = np.exp(np.maximum(scores, -40, out=scores), out=scores)
-        return np.asarray(weights / weights.sum(3, keepdims=True))
+        weights /= weights.sum(3, keepdims=True)
+        return np.asarray(weights)
 
     def _look_up(self, table: str, rows: Array) -> Array:
-        return np.asarray(self._tables[table][rows] * self._weights[f"{table}_scales"][rows, None])
+        vectors = self._tables[table].take(rows, 0).astype(np.float32)
+        vectors *= self._weights[f"{table}_scales"][rows, None]
+        return np.asarray(vectors)
 
     def _linear(self, layer: str, inputs: Array) -> Array:
         outputs: Array = inputs @ self._weights[layer]

@@ -14,7 +14,7 @@ import numpy as np
 
 from paronym.lexicon.vocabulary import Vocabulary, vocabulary
 from paronym.scoring.models.lstm import BiLstm, Steps
-from paronym.storage import COMPILED, Array
+from paronym.storage import COMPILED, Array, widened
 
 FILE_NAME = "gap_model.bin"
 FADING = 0.7
@@ -33,9 +33,7 @@ class GapModel:
         self._vectors, self._words = arrays.pop("vectors"), words
         self._lstm = BiLstm(arrays)
         self._weights = {
-            name: array.astype(np.float32)
-            for name, array in arrays.items()
-            if not name.startswith("lstm")
+            name: widened(array) for name, array in arrays.items() if not name.startswith("lstm")
         }
 
     def has_vector(self, lemmas: Array) -> Array:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from paronym.storage import Array
+from paronym.storage import Array, widened
 
 # sigmoid(x) = (tanh(x/2) + 1) / 2, so with three gates halved one tanh serves all four.
 _GATE_SCALES = np.array([0.5, 0.5, 1, 0.5], np.float32)
@@ -62,7 +62,7 @@ class BiLstm:
 
 def _by_gate(weights: Array) -> Array:
     """Axes: direction, gate, input, unit. numpy is faster on a gate that is all in one piece."""
-    gates = weights.reshape(*weights.shape[:2], len(_GATE_SCALES), -1).swapaxes(1, 2)
+    gates = widened(weights).reshape(*weights.shape[:2], len(_GATE_SCALES), -1).swapaxes(1, 2)
     return np.multiply(gates, _GATE_SCALES[:, None, None], order="C")
 
 
