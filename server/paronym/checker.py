@@ -15,7 +15,7 @@ from paronym.settings import Settings
 
 # In characters. An editor waits for a whole batch, while numpy is faster on a large one.
 _FIRST_BATCH = 1_000
-_SHORT_BATCH = 5_000
+_SHORT_BATCH = 2_500
 _LONG_BATCH = 24_000
 # Findings are gathered again only when the work done has grown this much, which keeps it linear.
 _GROWTH = 1.2

@@ -38,12 +38,13 @@ class SentenceCache(TextCache[Sentence]):
 
     def judge_batch(self, texts: Iterable[str]) -> dict[str, Sentence]:
         tokenised = {text: read_tokens(text) for text in texts}
-        judged = judge(Passage(list(tokenised.values())), self.search)
+        passage = Passage(list(tokenised.values()))
+        judged = zip(judge(passage, self.search), term_numbers(passage), strict=True)
         sentences = {}
-        for (text, tokens), judgements in zip(tokenised.items(), judged, strict=True):
+        for (text, tokens), (judgements, terms) in zip(tokenised.items(), judged, strict=True):
             doubts = self._doubts(tokens) if "homonym" in self.search.rules else ()
             kept = tokens if judgements or doubts else ()
-            sentences[text] = Sentence(kept, judgements, doubts, term_numbers(tokens))
+            sentences[text] = Sentence(kept, judgements, doubts, terms)
             self.put(text, sentences[text])
         return sentences
 

@@ -2,7 +2,7 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from functools import cache
 from itertools import repeat
 from zlib import crc32
@@ -10,7 +10,7 @@ from zlib import crc32
 import numpy as np
 
 from paronym.lexicon.vocabulary import vocabulary
-from paronym.text.tokens import Token
+from paronym.scoring.passage import Passage
 
 # A term is used at least this often, and this many times more often than in the corpus.
 _LEAST_USES = 3
@@ -19,12 +19,20 @@ _TIMES_THE_USUAL = 5
 
 def term_number(key: str) -> int:
     """The word's lemma, or else a number from its spelling."""
-    return vocabulary().entry(key).lemma or -1 - (crc32(key.encode()) >> 1)
+    return vocabulary().entry(key).lemma or _spelling_number(key)
 
 
-def term_numbers(tokens: Sequence[Token]) -> bytes:
-    """Those of a sentence, packed."""
-    return array("i", [term_number(token.key) for token in tokens]).tobytes()
+def term_numbers(passage: Passage) -> list[bytes]:
+    """Those of each sentence, packed."""
+    numbers = passage.words.lemma.astype(np.intc)
+    places = np.flatnonzero(numbers == 0).tolist()
+    numbers[places] = [_spelling_number(passage.keys[place]) for place in places]
+    sentences = zip(passage.first_places, passage.sentences, strict=True)
+    return [numbers[first : first + len(tokens)].tobytes() for first, tokens in sentences]
+
+
+def _spelling_number(key: str) -> int:
+    return -1 - (crc32(key.encode()) >> 1)
 
 
 class TermCounts:

@@ -43,7 +43,7 @@ class Curated:
     def __init__(self, path: Path) -> None:
         self._arrays = read_arrays(path)
         self._words = map_trie(self._arrays["words"])
-        self._member = cache(self._read_member)
+        self._member = lru_cache(maxsize=1 << 9)(self._read_member)
 
     def __iter__(self) -> Iterator[Confusion]:
         return (self._confusion(row) for row in self._arrays["confusions"].tolist())
@@ -76,8 +76,8 @@ class Curated:
     def _confusion(self, row: list[int]) -> Confusion:
         written, meant, written_member, meant_member, frequency, overlap, derived = row
         return Confusion(
-            self._words.restore_key(written),
-            self._words.restore_key(meant),
+            intern(self._words.restore_key(written)),
+            intern(self._words.restore_key(meant)),
             FREQUENCIES[frequency],
             bool(overlap),
             bool(derived),
@@ -91,7 +91,7 @@ class Curated:
         return GroupMember(word, gloss, tuple(map(intern, partners.split())))
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 8)
 def confusions(lemma: str) -> tuple[Confusion, ...]:
     """What a writer of this folded headword may have meant, the commonest confusion first."""
     return _curated().confusions(lemma)
@@ -131,7 +131,7 @@ def headwords(reading: Reading) -> tuple[str, ...]:
     return (own, reading.lemma) if own != reading.lemma else (own,)
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 8)
 def _first_form(reading: Reading, wanted: frozenset[str], stem: str) -> str:
     forms = (form.word for form in lexeme(reading.parse) if wanted <= form.grammemes)
     return fold(next((word for word in forms if word.startswith(stem)), reading.lemma))

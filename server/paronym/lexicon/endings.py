@@ -61,7 +61,7 @@ def _offered_forms(reading: Reading) -> list[tuple[str, Form, frozenset[str]]]:
     ]
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
 def _offered_series(pos: str | None, grammemes: frozenset[str]) -> frozenset[str] | None:
     return _series(pos, grammemes) if grammemes.isdisjoint(_UNOFFERED) else None
 

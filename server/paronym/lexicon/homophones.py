@@ -111,7 +111,7 @@ def _listed_here(
 
 @lru_cache(maxsize=4)
 def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
-    @lru_cache(maxsize=1 << 13)
+    @lru_cache(maxsize=1 << 12)
     def look_up(key: str) -> _Word:
         if not is_word_key(key):
             return _NO_WORD

@@ -62,7 +62,9 @@ class Vocabulary:
         self.lemma_log_counts = log_counts(arrays["lemma_count"])
         # The files that are written in this vocabulary's numbers carry the same id.
         self.build_id = arrays["build_id"]
-        self.entry = lru_cache(maxsize=1 << 14)(self._entry)
+        self.entry = lru_cache(maxsize=1 << 10)(self._entry)
+        # Parsing is slow, and the many words that are only looked up must not push its results out.
+        self._parsed_entry = lru_cache(maxsize=1 << 11)(self._parse)
 
     def read_dependent(self, path: Path) -> dict[str, Array]:
         """The arrays of a file that is in this vocabulary's numbers."""
@@ -121,6 +123,9 @@ class Vocabulary:
             )
         if " " in key or not is_word_key(key):
             return Entry(-1, 0, 0, UNSEEN, 0)
+        return self._parsed_entry(key)
+
+    def _parse(self, key: str) -> Entry:
         options = standard_readings(key)
         grammar = self._grammar_number(form_features(key, options)) or self._grammar_number(
             form_features(key, options[:1])

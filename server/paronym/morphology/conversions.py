@@ -11,7 +11,7 @@ from paronym.text.normalising import fold
 _SHARE = 0.3
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 9)
 def all_readings(word: str) -> tuple[Reading, ...]:
     """`readings`, and after them the conversions of dictionaries/ru/homonymy/conversions.toml."""
     options = readings(word)

@@ -9,7 +9,7 @@ import json
 import struct
 import sys
 from binascii import a2b_base64
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -46,9 +46,19 @@ class Entry(NamedTuple):
     paradigm: int
 
 
+class _TagTable(dict[int, Any]):
+    """pymorphy3's tag objects by number, each made when it is first asked for."""
+
+    def __init__(self, make: Callable[[str], Any], texts: Sequence[str]) -> None:
+        self._make, self._texts = make, texts
+
+    def __missing__(self, number: int) -> Any:
+        return self.setdefault(number, self._make(self._texts[number]))
+
+
 class Dictionary:
     def __init__(self, folder: Path, forms: WordGraph) -> None:
-        self._forms = forms
+        self._folder, self._forms = folder, forms
         self._probabilities = WordGraph(folder / "p_t_given_w.intdawg")
         self._prefixes = dict(_json(folder / "meta.json"))["compile_options"]["paradigm_prefixes"]
         self._suffixes = _json(folder / "suffixes.json")
@@ -79,9 +89,16 @@ class Dictionary:
         return [0.0 if end is None else (graph.value(end) or 0) / _CERTAINTY for end in ends]
 
     def share_with(self, analyzer: Any) -> None:
-        """Spare pymorphy3's analyzer 10 MB of what is already mapped here."""
-        self._forms.share_with(analyzer.dictionary.words)
+        """Spare pymorphy3's analyzer its copies of what is here already, and its unused tags."""
+        theirs = analyzer.dictionary
+        self._forms.share_with(theirs.words)
         self._probabilities.share_with(analyzer.prob_estimator.p_t_given_w)
+        for number, guesses in enumerate(theirs.prediction_suffixes_dawgs):
+            WordGraph(self._folder / f"prediction-suffixes-{number}.dawg").share_with(guesses)
+        # In place, because it holds each of these lists twice.
+        theirs.suffixes[:], theirs.paradigms[:] = self._suffixes, self._paradigms
+        theirs.gramtab.clear()
+        theirs.gramtab = _TagTable(theirs.Tag, self._tags)
 
     def _spellings(self, word: str, start: int, state: int) -> list[tuple[str, int]]:
         """The word as it is and then with each ё, if forms begin so. `state` is after `start`."""

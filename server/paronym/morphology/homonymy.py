@@ -104,6 +104,6 @@ def _against(shares: dict[str, float], one: str, other: str) -> float:
     return shares[one] / (shares[one] + shares[other])
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 12)
 def _type_of(word: str) -> str | None:
     return homonym_type(all_readings(word))

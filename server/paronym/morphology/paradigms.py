@@ -26,7 +26,7 @@ class Paradigm(NamedTuple):
     forms: tuple[Form, ...]
 
 
-@lru_cache(maxsize=1 << 8)
+@lru_cache(maxsize=1 << 6)
 def paradigms(headword: str) -> tuple[Paradigm, ...]:
     """One paradigm for each word that a dictionary would list under this folded spelling.
 

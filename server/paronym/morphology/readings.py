@@ -27,7 +27,7 @@ class Reading:
     parse: Any = field(compare=False, repr=False)
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 9)
 def readings(word: str) -> tuple[Reading, ...]:
     """All readings of a lower-case word, the likeliest first."""
     entries = dictionary().entries(word)

@@ -97,7 +97,7 @@ def fit_of(spans: Spans, gaps: Array) -> list[Array]:
     return [model.lemma_fit(gaps, words.lemma) * spans.modelled, by_grammar * spans.modelled]
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 10)
 def _token_forms(spelling: str) -> tuple[int, int, int]:
     first, *rest = (vocabulary().forms.get(key, -1) for key in spelling.split())
     return first, rest[0] if len(rest) > 1 else NO_TOKEN, rest[-1] if rest else NO_TOKEN

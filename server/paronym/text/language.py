@@ -55,7 +55,7 @@ def is_russian(text: str) -> bool:
     return against < russian + shared / 4
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 12)
 def _kind(written: str) -> _Kind:
     evidence = _evidence()
     word = normalise(written.rstrip("'’")).lower()

@@ -18,6 +18,7 @@ _RUN = rf"\w[\w{SILENT}]*"
 TOKEN = re.compile(
     rf"{_RUN}(?:(?:[-\u2010\u2011'’]|(?<=\d)[.,:](?=\d)){_RUN})*|\.{{2,}}|-{{2,3}}|[^\s{SILENT}]"
 )
+_ALREADY_A_KEY = re.compile("[а-я]+")
 
 _MARKS = {
     **{mark: mark for mark in ".,:;!?()%"},
@@ -51,16 +52,16 @@ def is_word_key(key: str) -> bool:
     return "а" <= key[0] <= "я"
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
 def spell(written: str) -> tuple[str, str]:
     """The `text` and the `key` of a token."""
+    if _ALREADY_A_KEY.fullmatch(written):
+        return written, written
     text = normalise(written)
     if text in _MARKS:
         return text, _MARKS[text]
     if is_russian_spelling(text):
-        key = fold(text)
-        # One string for both, where they are equal, is a third of the cache.
-        return text, text if key == text else key
+        return text, fold(text)
     if text[0].isdigit():
         return text, NUMBER
     if text[0] == ".":

@@ -160,7 +160,7 @@ def _every(token: Token) -> int:
     return (1 << len(plausible_readings(token))) - 1
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 10)
 def _plausible(text: str, key: str) -> tuple[Reading, ...]:
     if not is_word_key(key):
         return ()
