@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, chain, compress, islice, repeat
+from itertools import accumulate, chain, compress, islice, pairwise, repeat
 from operator import add, attrgetter
 from typing import NamedTuple
 
@@ -77,7 +77,8 @@ class ChunkCache:
     """Two generations: a chunk that goes unused for a whole generation is forgotten.
 
     Even looking up each chunk of a book takes a while, so the unchanged head and tail of the
-    last document are taken over whole.
+    last document are taken over whole. A chunk is cached only when it leaves that document,
+    because its key is one more copy of its text.
     """
 
     def __init__(self) -> None:
@@ -95,8 +96,11 @@ class ChunkCache:
         start = front_matter.end() if front_matter else 0
         last = self._last
         if last is None or last.syntax is not syntax or last.starts[:1] != [start]:
+            if last:
+                self._keep(last, 0, len(last.starts))
             last = Reading(syntax, "", [], [], [0], [])
         head, tail = last.same_head(text), last.same_tail(text)
+        self._keep(last, head, tail)
         growth = len(text) - len(last.text)
         new = []
         for at, fragment in self._chunks(text, syntax, last.starts[head] if head else start):
@@ -106,6 +110,7 @@ class ChunkCache:
             new.append((at, fragment))
         else:
             same = len(last.starts)
+        self._keep(last, max(head, tail), same)
         self._last = last.edited(text, head, new, same)
         return self._last
 
@@ -125,9 +130,18 @@ class ChunkCache:
 
     def _fragment(self, syntax: Syntax, chunk: str) -> Fragment:
         key = syntax, chunk
-        fragment = self._young.get(key)
-        if fragment is None:
-            fragment = self._old.pop(key) if key in self._old else syntax.scan(chunk)
-            self._young[key] = fragment
-            self._size += len(chunk) + _CHUNK_OVERHEAD
+        fragment = self._young.get(key) or self._old.get(key) or syntax.scan(chunk)
+        # It may never be a chunk of the document, and yet is tried at each reading.
+        if fragment.is_cut_short:
+            self._put(key, fragment)
         return fragment
+
+    def _keep(self, reading: Reading, first: int, last: int) -> None:
+        bounds = pairwise(chain(reading.starts[first : last + 1], [len(reading.text)]))
+        for fragment, (start, end) in zip(reading.fragments[first:last], bounds, strict=False):
+            self._put((reading.syntax, reading.text[start:end]), fragment)
+
+    def _put(self, key: tuple[Syntax, str], fragment: Fragment) -> None:
+        if key not in self._young:
+            self._young[key] = self._old.pop(key, fragment)
+            self._size += len(key[1]) + _CHUNK_OVERHEAD
