@@ -6,14 +6,17 @@ import gc
 import linecache
 import sys
 from functools import cache
+from typing import Any
+
+from lsprotocol import types
 
 # From malloc.h.
 _M_TRIM_THRESHOLD = -1
 _M_MMAP_THRESHOLD = -3
-# A text of two million Cyrillic characters.
-_OWN_MAPPING_BYTES = 4_000_000
+# Two copies of a text any larger would leave holes in the heap that nothing else can fill.
+_OWN_MAPPING_BYTES = 2_500_000
 # With less, the heap would shrink and grow again for every edit and every batch of sentences.
-_SPARE_HEAP_BYTES = 8_000_000
+_SPARE_HEAP_BYTES = 5_000_000
 # Time for the editor to get the first underline, and to act on it.
 _SWEEP_DELAY_SECONDS = 0.3
 
@@ -24,7 +27,7 @@ def tune_heap() -> None:
     Each edit of a book makes a new copy and frees the last. If that memory went back to the system,
     every keystroke would wait for hundreds of fresh pages.
     """
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+    if mallopt := _from_glibc("mallopt"):
         mallopt(_M_MMAP_THRESHOLD, _OWN_MAPPING_BYTES)
         mallopt(_M_TRIM_THRESHOLD, _SPARE_HEAP_BYTES)
 
@@ -36,9 +39,34 @@ def sweep_once() -> None:
     def sweep() -> None:
         # It holds the source of every method that attrs has generated.
         linecache.clearcache()
+        _drop_unused_globals()
         gc.unfreeze()
         gc.collect()
         # What is left is mostly there for good, and later collections need not look at it.
         gc.freeze()
+        if malloc_trim := _from_glibc("malloc_trim"):
+            malloc_trim(0)
 
     asyncio.get_running_loop().call_later(_SWEEP_DELAY_SECONDS, sweep)
+
+
+def _drop_unused_globals() -> None:
+    """attrs gives the methods of each class a copy of all the names in lsprotocol: 5 MB in all."""
+    module = vars(types)
+    for cls in module.values():
+        if not (isinstance(cls, type) and hasattr(cls, "__attrs_attrs__")):
+            continue
+        names = getattr(vars(cls).get("__init__"), "__globals__", module)
+        if names is not module:
+            kept = {name: it for name, it in names.items() if not _is_protocol_name(name)}
+            # Deleting its items would not shrink a dict.
+            names.clear()
+            names.update(kept)
+
+
+def _is_protocol_name(name: str) -> bool:
+    return name[0].isupper() and name in vars(types)
+
+
+def _from_glibc(function: str) -> Any:
+    return getattr(ctypes.CDLL(None), function, None) if sys.platform == "linux" else None

@@ -73,6 +73,7 @@ class _Transport:
             try:
                 for body in _bodies(source):
                     loop.call_soon_threadsafe(self._receive, body)
+                    del body  # It may be a whole book, and the next message may be long in coming.
             finally:
                 loop.call_soon_threadsafe(self.close)
 
