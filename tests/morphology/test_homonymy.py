@@ -66,7 +66,7 @@ def test_case_and_number_follow_the_context(sentence, grammemes):
 def test_statistics_decide_where_no_rule_does():
     resolved = marked("Здесь нет ни одного [дома] с садом.")
     assert (resolved.homonym, resolved.rule) == ("N/D", None)
-    assert (resolved.reading.pos, resolved.rival.pos) == ("NOUN", "ADVB")
+    assert (resolved.reading.pos, resolved.runner_up.pos) == ("NOUN", "ADVB")
     assert 0.5 < resolved.probability < 1
 
 

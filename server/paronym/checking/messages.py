@@ -37,7 +37,7 @@ def other_word(written: str, fix: str, language: Language) -> str:
 
 
 def two_readings(word: str, resolved: Resolved, language: Language) -> str:
-    both = filter(None, (resolved.reading, resolved.rival))
+    both = filter(None, (resolved.reading, resolved.runner_up))
     names = [name for reading in both for name in (reading.lemma, reading.pos)]
     return str(_phrases(language)["two-readings"].format(word, *names))
 

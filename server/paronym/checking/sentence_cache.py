@@ -50,7 +50,7 @@ class SentenceCache(TextCache[Sentence]):
 
     def _doubts(self, tokens: Sequence[Token]) -> list[tuple[int, Resolved]]:
         words = enumerate(resolve(tokens, self.search.homonym_types_off))
-        return [(at, it) for at, it in words if it and it.rival and it.probability < _DOUBT]
+        return [(at, it) for at, it in words if it and it.runner_up and it.probability < _DOUBT]
 
 
 _FrozenGroup = tuple[tuple[str, ...], str, tuple[tuple[str, tuple[str, ...]], ...]]

@@ -7,9 +7,9 @@ from paronym.checking.ranking import Fix, errors_in
 from paronym.checking.sentence_cache import Sentence
 from paronym.findings import NEAR_CERTAIN, Edit, Finding, Replacement, Severity
 from paronym.lexicon.accepted import Accepted
-from paronym.morphology.agreement import reagree
 from paronym.morphology.inflection import match_spelling
 from paronym.morphology.readings import readings
+from paronym.morphology.reinflection import reagree
 from paronym.scoring.decision.reasons import Ground
 from paronym.scoring.judge import Judgement
 from paronym.settings import Settings

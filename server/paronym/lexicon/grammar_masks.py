@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from paronym.lexicon.vocabulary import Vocabulary, vocabulary
+from paronym.morphology.relations import Relation
 from paronym.storage import Array
 
 CASES = ("nomn", "gent", "datv", "accs", "ablt", "loct")
@@ -55,3 +56,28 @@ class GrammarMasks:
 @cache
 def grammar_masks() -> GrammarMasks:
     return GrammarMasks(vocabulary())
+
+
+def agreement(relations: Array, heads: Array, dependents: Array) -> Array:
+    """From the grammars of both ends: 1 if they can, -1 if not, and 0 if the arc asks for none."""
+    masks = grammar_masks()
+    is_subject = (relations == Relation.SUBJECT) | (relations == Relation.PASSIVE_SUBJECT)
+    return np.select(
+        [
+            relations == Relation.ATTRIBUTE,
+            is_subject,
+            relations == Relation.AUXILIARY,
+            relations == Relation.CONJUNCT,
+        ],
+        [
+            overlap(masks.noun[heads], masks.adjective[dependents]),
+            overlap(masks.predicate[heads], masks.subject[dependents]),
+            overlap(masks.predicate[heads], masks.predicate[dependents]),
+            overlap(masks.cases[heads], masks.cases[dependents])
+            + overlap(masks.predicate[heads], masks.predicate[dependents]),
+        ],
+    )
+
+
+def overlap(one: Array, other: Array) -> Array:
+    return np.where(one & other > 0, 1, -1) * ((one > 0) & (other > 0))

@@ -17,7 +17,7 @@ _CHUNK_OVERHEAD = 100
 _STRIDE = 4096
 
 
-class Reading(NamedTuple):
+class ChunkedText(NamedTuple):
     """A document as a row of chunks. Its lists are never changed."""
 
     syntax: Syntax
@@ -54,7 +54,9 @@ class Reading(NamedTuple):
             same = at
         return bisect_left(self.starts, same)
 
-    def edited(self, text: str, head: int, new: list[tuple[int, Fragment]], tail: int) -> "Reading":
+    def edited(
+        self, text: str, head: int, new: list[tuple[int, Fragment]], tail: int
+    ) -> "ChunkedText":
         """The reading of `text`, in which `new` stands for the chunks from `head` to `tail`."""
         fragments = [fragment for _, fragment in new]
         starts = self.starts[:head] + [start for start, _ in new]
@@ -66,7 +68,7 @@ class Reading(NamedTuple):
         texts, all_fragments = self.block_texts.copy(), self.fragments.copy()
         texts[first:last] = [block.text for fragment in fragments for block in fragment.blocks]
         all_fragments[head:tail] = fragments
-        return Reading(self.syntax, text, starts, all_fragments, counts, texts)
+        return ChunkedText(self.syntax, text, starts, all_fragments, counts, texts)
 
 
 def _moved(numbers: list[int], distance: int) -> Iterable[int]:
@@ -85,9 +87,9 @@ class ChunkCache:
         self._young: dict[tuple[Syntax, str], Fragment] = {}
         self._old: dict[tuple[Syntax, str], Fragment] = {}
         self._size = 0
-        self._last: Reading | None = None
+        self._last: ChunkedText | None = None
 
-    def read(self, text: str, syntax: Syntax) -> Reading:
+    def read(self, text: str, syntax: Syntax) -> ChunkedText:
         syntax = syntax.for_document(text) if syntax.for_document else syntax
         # Only between documents, so that one of any size finds all of its own chunks again.
         if self._size > _GENERATION_SIZE:
@@ -98,7 +100,7 @@ class ChunkCache:
         if last is None or last.syntax is not syntax or last.starts[:1] != [start]:
             if last:
                 self._keep(last, 0, len(last.starts))
-            last = Reading(syntax, "", [], [], [0], [])
+            last = ChunkedText(syntax, "", [], [], [0], [])
         head, tail = last.same_head(text), last.same_tail(text)
         self._keep(last, head, tail)
         growth = len(text) - len(last.text)
@@ -131,15 +133,15 @@ class ChunkCache:
     def _fragment(self, syntax: Syntax, chunk: str) -> Fragment:
         key = syntax, chunk
         fragment = self._young.get(key) or self._old.get(key) or syntax.scan(chunk)
-        # It may never be a chunk of the document, and yet is tried at each reading.
+        # It may never be a chunk of the document, and yet is tried at each chunked.
         if fragment.is_cut_short:
             self._put(key, fragment)
         return fragment
 
-    def _keep(self, reading: Reading, first: int, last: int) -> None:
-        bounds = pairwise(chain(reading.starts[first : last + 1], [len(reading.text)]))
-        for fragment, (start, end) in zip(reading.fragments[first:last], bounds, strict=False):
-            self._put((reading.syntax, reading.text[start:end]), fragment)
+    def _keep(self, chunked: ChunkedText, first: int, last: int) -> None:
+        bounds = pairwise(chain(chunked.starts[first : last + 1], [len(chunked.text)]))
+        for fragment, (start, end) in zip(chunked.fragments[first:last], bounds, strict=False):
+            self._put((chunked.syntax, chunked.text[start:end]), fragment)
 
     def _put(self, key: tuple[Syntax, str], fragment: Fragment) -> None:
         if key not in self._young:

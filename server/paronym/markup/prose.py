@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import overload
 
-from paronym.markup.chunks import Reading
+from paronym.markup.chunks import ChunkedText
 from paronym.markup.directives import ignored_spans
 from paronym.markup.excerpt import Excerpt
 from paronym.markup.spans import SpanSet
@@ -45,14 +45,14 @@ class Block:
 class Blocks(Sequence[Block]):
     """Each is made when it is asked for, because an edit moves all those after it."""
 
-    def __init__(self, reading: Reading) -> None:
-        self._reading = reading
+    def __init__(self, chunked: ChunkedText) -> None:
+        self._chunked = chunked
 
     def __len__(self) -> int:
-        return len(self._reading.block_texts)
+        return len(self._chunked.block_texts)
 
     def __iter__(self) -> Iterator[Block]:
-        for start, fragment in zip(self._reading.starts, self._reading.fragments, strict=True):
+        for start, fragment in zip(self._chunked.starts, self._chunked.fragments, strict=True):
             for excerpt in fragment.blocks:
                 yield Block(excerpt, start)
 
@@ -64,18 +64,18 @@ class Blocks(Sequence[Block]):
         number = range(len(self))[index]
         if isinstance(number, range):
             return [self[one] for one in number]
-        reading = self._reading
-        chunk = bisect_right(reading.block_counts, number) - 1
-        excerpt = reading.fragments[chunk].blocks[number - reading.block_counts[chunk]]
-        return Block(excerpt, reading.starts[chunk])
+        chunked = self._chunked
+        chunk = bisect_right(chunked.block_counts, number) - 1
+        excerpt = chunked.fragments[chunk].blocks[number - chunked.block_counts[chunk]]
+        return Block(excerpt, chunked.starts[chunk])
 
 
 class Prose:
-    def __init__(self, reading: Reading | None = None) -> None:
-        self.blocks: Sequence[Block] = Blocks(reading) if reading else ()
+    def __init__(self, chunked: ChunkedText | None = None) -> None:
+        self.blocks: Sequence[Block] = Blocks(chunked) if chunked else ()
         # The `text` of each block, at no cost.
-        self.texts: Sequence[str] = reading.block_texts if reading else ()
-        ignored = ignored_spans(reading.text, reading.directives()) if reading else ()
+        self.texts: Sequence[str] = chunked.block_texts if chunked else ()
+        ignored = ignored_spans(chunked.text, chunked.directives()) if chunked else ()
         self._ignored = SpanSet(ignored)
 
     def is_ignored(self, start: int, end: int) -> bool:

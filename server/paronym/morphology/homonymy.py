@@ -32,10 +32,10 @@ class Resolved(NamedTuple):
     homonym: str | None
     # The rule that chose the part of speech; None where the tagger did.
     rule: str | None
-    # Of the chosen part of speech against the rival's alone; 1 where there is no rival.
+    # Of the chosen part of speech against the runner-up's alone; 1 where there is no runner-up.
     probability: float
     # A homonym's likeliest reading in its next likeliest part of speech.
-    rival: Reading | None
+    runner_up: Reading | None
 
 
 def resolve(
@@ -94,10 +94,10 @@ def _choose(
             chosen, rule, lift = match.rule.outcome, match.rule.name, _RULE_ODDS
         elif section.default == ranked[1] and _against(shares, *ranked[1::-1]) >= _DEFAULT_FROM:
             chosen, rule = ranked[1], "default"
-    rival = next(name for name in ranked if name != chosen)
+    runner_up = next(name for name in ranked if name != chosen)
     shares[chosen] *= lift
-    probability = max(0.5, _against(shares, chosen, rival))
-    return Resolved(best[chosen], homonym, rule, probability, best[rival])
+    probability = max(0.5, _against(shares, chosen, runner_up))
+    return Resolved(best[chosen], homonym, rule, probability, best[runner_up])
 
 
 def _against(shares: dict[str, float], one: str, other: str) -> float:

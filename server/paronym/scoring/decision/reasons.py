@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paronym.lexicon.grammar_masks import CASES, grammar_masks
+from paronym.lexicon.grammar_masks import CASES, agreement, grammar_masks, overlap
 from paronym.morphology.relations import Relation
-from paronym.scoring.agreement import agreement, overlap
 from paronym.scoring.contests import Contests
 from paronym.scoring.evidence.partners import likeness
 from paronym.scoring.tree import NOWHERE

@@ -20,7 +20,7 @@ _FUNCTION_WORDS = frozenset({"PREP", "CONJ", "PRCL", "INTJ", "NPRO", "Apro"})
 _PRIOR_COUNT = 0.05
 # Reviewed text has errors too: about this many for each right use of the other word.
 _ERROR_SHARE = 0.05
-# A word's being common in the project says less than its company does.
+# A word's being common in the project says less than its neighbours do.
 _ALONE_WEIGHT = 0.5
 
 

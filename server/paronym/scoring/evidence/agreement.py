@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from paronym.lexicon.grammar_masks import grammar_masks
-from paronym.scoring.agreement import agreement, overlap
+from paronym.lexicon.grammar_masks import agreement, grammar_masks, overlap
 from paronym.scoring.contests import Contests, Features, Spans
 
 

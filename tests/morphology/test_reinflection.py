@@ -3,9 +3,9 @@ import re
 import pytest
 
 from paronym.findings import Edit
-from paronym.morphology.agreement import reagree
 from paronym.morphology.inflection import inflect_like, match_spelling
 from paronym.morphology.readings import readings
+from paronym.morphology.reinflection import reagree
 from paronym.text.tokens import tokenize
 
 # [written:its grammemes>meant lemma] is the noun; {old>new} is a word that must follow it.
