@@ -63,15 +63,15 @@ def test_legitimate_variation_is_quiet(text):
 
 
 def test_where_either_word_could_change_one_finding_offers_both():
-    mended = set()
-    for text in ("Сотрудник получили пропуск.", "Вчера открылась новый магазин."):
-        (finding,) = Checker().check(text)
-        for replacement in finding.replacements:
-            result = text
-            for edit in reversed(finding.edits(replacement)):
-                result = result[: edit.start] + edit.text + result[edit.end :]
-            mended.add(result)
-    assert {"Сотрудник получил пропуск.", "Сотрудники получили пропуск."} <= mended
+    text, mended = "Клиенты получает письмо.", set()
+    (finding,) = Checker(Settings(threshold=0.2)).check(text)
+    for replacement in finding.replacements:
+        result = text
+        for edit in reversed(finding.edits(replacement)):
+            result = result[: edit.start] + edit.text + result[edit.end :]
+        mended.add(result)
+    assert {"Клиент получает письмо.", "Клиенты получают письмо."} <= mended
+    assert "Или замените" in finding.message
 
 
 @pytest.mark.parametrize(

@@ -133,7 +133,7 @@ class ChunkCache:
     def _fragment(self, syntax: Syntax, chunk: str) -> Fragment:
         key = syntax, chunk
         fragment = self._young.get(key) or self._old.get(key) or syntax.scan(chunk)
-        # It may never be a chunk of the document, and yet is tried at each chunked.
+        # It may never be a chunk of the document, and yet is tried at each reading.
         if fragment.is_cut_short:
             self._put(key, fragment)
         return fragment

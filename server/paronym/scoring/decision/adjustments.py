@@ -1,19 +1,24 @@
 """Log-odds that good text cannot teach, because they are about writers and not about Russian."""
 
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
 from paronym.lexicon.grammar_masks import grammar_masks
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.scoring.candidate import Candidate
+from paronym.scoring.candidates.project import PROJECT
 from paronym.scoring.error_model import priors
+from paronym.scoring.error_model.slips import slip_kind
 from paronym.scoring.passage import Passage
 from paronym.text.normalising import fold
-from paronym.text.tokens import PLACEHOLDER
+from paronym.text.tokens import EDGE, PLACEHOLDER
 
 # A rule that is sure outweighs any statistics: they may have learned the error from the corpus.
 _FLOOR_UNDER_A_SURE_RULE = -7.0
-_CLAUSE_ENDS = frozenset(",;:.!?…—")
-# In tokens. The word that governs an infinitive may stand anywhere before it in its clause.
+_CLAUSE_ENDS = frozenset([*",;:.!?…—", EDGE])
+# In tokens.
 _OPAQUE_REACH = 4
-_INFINITIVE_REACH = 12
+_MANY_PARTNERS = 25
 
 
 def adjusted(log_odds: float, passage: Passage, candidate: Candidate) -> float:
@@ -22,6 +27,8 @@ def adjusted(log_odds: float, passage: Passage, candidate: Candidate) -> float:
         log_odds = max(log_odds, _FLOOR_UNDER_A_SURE_RULE)
     elif candidate.members and _uses_both_words(passage, candidate):
         log_odds += priors.context_odds("both-words-used")
+    if candidate.origin.combiner == "paronyms" and not verdict and _has_few_partners(candidate):
+        log_odds += priors.context_odds("few-partners")
     log_odds += candidate.support + (priors.verdict_odds(verdict) if verdict else 0.0)
     if _may_depend_on_opaque(passage, candidate):
         # Whatever else is known, the hidden word may be one that makes this right.
@@ -32,7 +39,18 @@ def adjusted(log_odds: float, passage: Passage, candidate: Candidate) -> float:
 
 
 def is_near_opaque(passage: Passage, candidate: Candidate) -> bool:
-    return any(_has_opaque(passage, candidate, step, _OPAQUE_REACH) for step in (-1, 1))
+    return any(
+        _is_opaque(passage, place)
+        for step in (-1, 1)
+        for place in islice(_clause(passage, candidate, step), _OPAQUE_REACH)
+    )
+
+
+def _has_few_partners(candidate: Candidate) -> bool:
+    listed = len(candidate.members[1].partners) if candidate.members else 0
+    # A word one slip away may be a typo too, which needs no partners to explain it.
+    is_slip = slip_kind(*candidate.pair) is not None
+    return listed < _MANY_PARTNERS and candidate.origin is not PROJECT and not is_slip
 
 
 def _uses_both_words(passage: Passage, candidate: Candidate) -> bool:
@@ -46,21 +64,30 @@ def _uses_both_words(passage: Passage, candidate: Candidate) -> bool:
 def _may_depend_on_opaque(passage: Passage, candidate: Candidate) -> bool:
     """An infinitive needs only one word to be right: «клиент `MUST` подключиться»."""
     written, meant = (vocabulary().entry(fold(it)).grammar for it in candidate.pair)
-    is_infinitive = grammar_masks().is_infinitive
-    if not is_infinitive[written] or is_infinitive[meant]:
+    masks = grammar_masks()
+    if not masks.is_infinitive[written] or masks.is_infinitive[meant]:
         return False
-    return _has_opaque(passage, candidate, -1, _INFINITIVE_REACH)
+    # One that begins its clause or follows a preposition stands for a noun.
+    return any(
+        _is_opaque(passage, place) and not masks.is_preposition[passage.words.grammar[before]]
+        for place, before in pairwise(_clause(passage, candidate, -1))
+    )
 
 
-def _has_opaque(passage: Passage, candidate: Candidate, step: int, reach: int) -> bool:
-    """Whether code or a template stands in the clause, on one side."""
-    tokens, index = passage.locate(candidate.place)
-    side = tokens[index + candidate.length :] if step > 0 else tokens[:index][::-1]
-    for token in side[:reach]:
-        if token.text == PLACEHOLDER:
-            return True
+def _is_opaque(passage: Passage, place: int) -> bool:
+    """Whether it is code or a template."""
+    tokens, index = passage.locate(place)
+    return tokens[index].text == PLACEHOLDER
+
+
+def _clause(passage: Passage, candidate: Candidate, step: int) -> Iterator[int]:
+    """The places of a candidate's clause on one side of it, the nearest first."""
+    place = candidate.place + (candidate.length if step > 0 else -1)
+    while passage.keys[place] not in _CLAUSE_ENDS:
+        yield place
+        tokens, index = passage.locate(place)
         # A common word with a capital begins a sentence, even if no full stop stands before it.
-        is_first = token.text.istitle() and not vocabulary().entry(token.key).traits & Trait.NAME
-        if token.key in _CLAUSE_ENDS or (is_first and token.is_word):
+        is_common_word = tokens[index].is_word and not passage.words.traits[place] & Trait.NAME
+        if is_common_word and tokens[index].text.istitle():
             break
-    return False
+        place += step

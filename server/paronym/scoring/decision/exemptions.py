@@ -1,4 +1,4 @@
-"""Spans that are not judged at all: names, abbreviations, scraps of words, and mere mentions."""
+"""Spans that are not judged at all: names, abbreviations, scraps, variants and mere mentions."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -22,6 +22,8 @@ def is_exempt(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool
     end = index + candidate.length
     before = tokens[index - 1] if index else None
     after = tokens[end] if end < len(tokens) else None
+    if candidate.origin.is_generated and _is_variant_or_echo(before, after, candidate):
+        return True
     if _is_mentioned(tokens, index, candidate) or _is_contrasted(tokens, index, candidate):
         return True
     if _is_scrap(before, tokens[index], tokens[end - 1], after) or _is_starred(tokens, index, end):
@@ -58,6 +60,12 @@ def _is_mentioned(tokens: Sequence[Token], index: int, candidate: Candidate) -> 
     # In «слово предоставляется гостю», the marker is only the verb's subject.
     is_predicate = candidate.origin is CURATED and candidate.replacement.endswith("тся")
     return tokens[index - 1].key in _words("markers") and not is_predicate
+
+
+def _is_variant_or_echo(before: Token | None, after: Token | None, candidate: Candidate) -> bool:
+    """Another right spelling of the same word, or one of a repeat, which is judged as a whole."""
+    is_echo = any(it and it.key == candidate.pair[0] for it in (before, after))
+    return is_echo or "/".join(sorted(candidate.pair)) in _words("variants")
 
 
 def _is_contrasted(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool:

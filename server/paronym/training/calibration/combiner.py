@@ -15,7 +15,7 @@ from paronym.training.calibration.real_errors import real_errors
 from paronym.training.inputs import Inputs
 
 # A directed pair may raise this many alarms in a million words: some are the text's real errors.
-ALLOWED_ALARMS = {"endings": 2.0, "typos": 1.5, "paronyms": 0.7, "homophones": 4.0, "tsya": 4.0}
+ALLOWED_ALARMS = {"endings": 2.0, "typos": 1.5, "paronyms": 0.3, "homophones": 6.0, "tsya": 6.0}
 # An alarm above 0.98 is taken for a real error, and is not held against its pair.
 _REAL_ERROR_LOG_ODDS = 3.9
 

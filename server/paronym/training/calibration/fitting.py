@@ -22,6 +22,8 @@ ERRORS_IN_GOOD_TEXT = {
 }
 # Of a family's errors, the share that proofreaders' edits stand for; the rest are injected.
 REAL_SHARE = 0.6
+# Fewer edits than this stand for less.
+_ENOUGH_EDITS = 200
 _PENALTY = 5.0
 _STEPS = 25
 _MOST_STEP = 1.0
@@ -60,8 +62,9 @@ def _say(examples: Examples, rows: Array) -> Array:
     errors = np.bincount(pairs, examples.weight[rows] * is_injected_fix)[pairs]
     say = examples.weight[rows] / np.sqrt(np.maximum(errors * ~is_real / _FULL_SAY, 1))
     if is_real.any():
-        say[is_real] *= REAL_SHARE * say[is_injected_fix].sum() / say[is_real].sum()
-        say[is_injected_fix] *= 1 - REAL_SHARE
+        share = REAL_SHARE * min(1, is_real.sum() / _ENOUGH_EDITS)
+        say[is_real] *= share * say[is_injected_fix].sum() / say[is_real].sum()
+        say[is_injected_fix] *= 1 - share
     return np.asarray(say)
 
 
