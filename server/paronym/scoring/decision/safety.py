@@ -9,6 +9,7 @@ from math import inf
 from paronym.scoring.candidate import Candidate
 from paronym.scoring.decision.adjustments import is_near_opaque
 from paronym.scoring.decision.exemptions import may_be_quoted
+from paronym.scoring.error_model import priors
 from paronym.scoring.passage import Passage
 
 # What the statistics alone must give, in log-odds, beside a rule that is sure.
@@ -22,5 +23,7 @@ def is_safe(passage: Passage, candidate: Candidate, statistical_odds: float) -> 
     if alike and alike.always_wrong:
         return True
     if not (verdict and verdict.wrong and verdict.certain) or is_near_opaque(passage, candidate):
+        return False
+    if candidate.members and not priors.is_stock_paronym(*candidate.pair):
         return False
     return statistical_odds >= _LEAST_AGREEMENT.get(candidate.origin.rule, inf)

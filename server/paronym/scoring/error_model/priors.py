@@ -27,6 +27,10 @@ def paronym_odds(origin: str) -> float:
     return log(_tables()["paronym"][origin])
 
 
+def is_stock_paronym(written: str, meant: str) -> bool:
+    return f"{written}>{meant}" in _tables()["paronym"]["stock"].split()
+
+
 def paronym_rate(odds: Array | float, written: Array, meant: Array) -> Array:
     """From a pair's odds and the logarithms of the two lemmas' counts.
 

@@ -28,3 +28,9 @@ def test_a_hidden_word_may_govern_a_distant_infinitive():
     text = "Клиент {} в этом случае сразу же подключиться к серверу."
     assert Checker().check(text.format(""), "markdown")
     assert not Checker().check(text.format("`MUST`"), "markdown")
+
+
+def test_only_a_stock_paronym_is_fixed_unseen():
+    stock, other = Checker().check("Он одел пальто. Маятник совершает гармоничные колебания.")
+    assert min(stock.probability, other.probability) > 0.98
+    assert (stock.is_near_certain, other.is_near_certain) == (True, False)
