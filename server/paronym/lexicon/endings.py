@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from paronym.morphology.grammemes import CASES
-from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, Form, lexeme
+from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, VOWELS, Form, lexeme
 from paronym.morphology.readings import Reading
 from paronym.morphology.standard import SUBSTANDARD, standard_readings
 from paronym.text.normalising import fold, shared_letters
@@ -16,7 +16,6 @@ _VARIANTS = frozenset({"Arch", "Litr", "V-be", "V-en", "V-ie", "V-bi", "V-ey", "
 _UNOFFERED = SUBSTANDARD | _VARIANTS | {"COMP", "Hypo", "Abbr", "voct", "gen2", "acc2"}
 _VERBAL = ("VERB", "INFN", "GRND", "PRTS")
 _INFLECTED = (*_VERBAL, "NOUN", "NPRO", "NUMR", "ADJF", "ADJS", "PRTF")
-_VOWELS = "аеиоуыэюя"
 _LONGEST_ENDING = 3
 
 
@@ -83,7 +82,7 @@ def _describe(meant: str, form: Form, written: str, reading: Reading) -> OtherFo
     letters = max(len(own), len(other)) - shared
     distance = "letter" if letters == 1 else "ending" if letters <= _LONGEST_ENDING else "stem"
     # «-ии» for «-ие» is another error than «-и» for «-е».
-    vowel = meant[stem - 1] if stem and meant[stem - 1] in _VOWELS and pos == "NOUN" else ""
+    vowel = meant[stem - 1] if stem and meant[stem - 1] in VOWELS and pos == "NOUN" else ""
     if pos == "NOUN" and distance != "letter" and "plur" in changed and changed & CASES:
         distance += ", case and number"
     group = "ADJF" if pos == "PRTF" else pos

@@ -5,10 +5,10 @@ from functools import cache
 import numpy as np
 
 from paronym.lexicon.vocabulary import Vocabulary, vocabulary
+from paronym.morphology.grammemes import SIX_CASES
 from paronym.morphology.relations import Relation
 from paronym.storage import Array
 
-CASES = ("nomn", "gent", "datv", "accs", "ablt", "loct")
 # A form that is singular in no one gender agrees with all three.
 _NUMBERS = {"masc": 0b0001, "femn": 0b0010, "neut": 0b0100, "sing": 0b0111, "plur": 0b1000}
 _BITS_IN_CASE = 4
@@ -21,11 +21,11 @@ class GrammarMasks:
         self._words = words
         # Case, with gender or number.
         self.noun, self.adjective = self._declined("N"), self._declined("A")
-        self.cases = self._mask({case: 1 << at for at, case in enumerate(CASES)})
+        self.cases = self._mask({case: 1 << at for at, case in enumerate(SIX_CASES)})
         # Gender or number alone.
         self.subject = self.noun & (1 << _BITS_IN_CASE) - 1
         self.predicate = self._numbers("predicate", ("any", "1per", "2per", "3per"))
-        self.number = self._numbers("N", CASES) | self._numbers("A", CASES) | self.predicate
+        self.number = self._numbers("N", SIX_CASES) | self._numbers("A", SIX_CASES) | self.predicate
         self.animacy = self._mask({"anim": 1, "inan": 2}) * (self.noun > 0)
         self.is_infinitive = words.grammars_with("INFN")
         self.is_numeral = words.grammars_with("NUMR")
@@ -35,7 +35,7 @@ class GrammarMasks:
         return self._mask(
             {
                 f"{part} {case} {number}": bits << _BITS_IN_CASE * at
-                for at, case in enumerate(CASES)
+                for at, case in enumerate(SIX_CASES)
                 for number, bits in _NUMBERS.items()
             }
         )

@@ -4,8 +4,9 @@ PARTS_OF_SPEECH = frozenset(
     {"NOUN", "ADJF", "ADJS", "COMP", "VERB", "INFN", "PRTF", "PRTS", "GRND", "NUMR", "ADVB"}
     | {"NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ"}
 )
+SIX_CASES = ("nomn", "gent", "datv", "accs", "ablt", "loct")
 # Each case, and the one of the six that it agrees and is governed as.
-MAIN_CASE = {case: case for case in ("nomn", "gent", "datv", "accs", "ablt", "loct")} | {
+MAIN_CASE = {case: case for case in SIX_CASES} | {
     "gen2": "gent",  # чаю
     "acc2": "accs",  # в солдаты; no form in today's dictionary has it
     "loc2": "loct",  # в лесу

@@ -11,7 +11,7 @@ from paronym.text.normalising import fold, is_russian_spelling
 PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Abbr", "Init"})
 PARTICIPLE_KINDS = frozenset({"past", "pres", "actv", "pssv"})
 
-_VOWELS = "аеиоуыэюя"
+VOWELS = "аеиоуыэюя"
 
 
 class Form(NamedTuple):
@@ -49,7 +49,7 @@ def guessed_paradigms(headword: str) -> tuple[Paradigm, ...]:
     if not is_russian_spelling(headword) or any(reading.known for reading in readings(headword)):
         return ()
     for model_stem, ending in inflection_lists().noun_models:
-        if headword.endswith(ending) and (ending or headword[-1] not in _VOWELS):
+        if headword.endswith(ending) and (ending or headword[-1] not in VOWELS):
             stem = headword.removesuffix(ending)
             forms = tuple(
                 form._replace(word=stem + form.word.removeprefix(model_stem))

@@ -43,6 +43,8 @@ class Contests:
             [" ".join(passage.keys[it.place : it.place + it.length]) for it in candidates]
         )
         self.meant = look_up_spans([fold(it.replacement) for it in candidates])
+        # By side: several kinds of evidence ask for each.
+        self._fits: dict[int, list[Array]] = {}
         self._associations: dict[int, dict[str, Association]] = {}
 
     def both_sides(self, measure: Callable[[Spans], Features]) -> Features:
@@ -52,7 +54,9 @@ class Contests:
         return {f"own {name}": values for name, values in written.items()} | gains
 
     def fit(self, spans: Spans) -> list[Array]:
-        return fit_of(spans, self._gaps)
+        if id(spans) not in self._fits:
+            self._fits[id(spans)] = fit_of(spans, self._gaps)
+        return self._fits[id(spans)]
 
     def associations(self, spans: Spans) -> dict[str, Association]:
         """By table, what the corpus says of the arcs to `relatives`, with one side put in."""

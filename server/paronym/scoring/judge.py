@@ -77,8 +77,7 @@ def weigh(passage: Passage, candidates: list[Candidate]) -> Iterator[tuple[Candi
     rows_of = defaultdict(list)
     for row, candidate in enumerate(weighed):
         rows_of[str(candidate.origin.combiner)].append(row)
-    kinds = frozenset[str]().union(*(combiners()[family].kinds for family in rows_of))
-    features = measure(Contests(passage, weighed), kinds)
+    features = measure(Contests(passage, weighed))
     for family, rows in rows_of.items():
         own = [weighed[row] for row in rows]
         odds = combiners()[family].log_odds(features, rows, list(map(pair_name, own)))

@@ -40,10 +40,8 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
             detection.wanted_forms[place], forms.grammars, forms.endings
         )
         estimates = odds[place] + scores - np.logaddexp.reduce(scores)
-        verdicts, passes = (
-            dict(ending_verdicts(*passage.locate(place))),
-            search.passes(estimates, _MARGIN),
-        )
+        verdicts = dict(ending_verdicts(*passage.locate(place)))
+        passes = search.passes(estimates, _MARGIN)
         for row, meant in enumerate(forms.spellings):
             if passes[row] or meant in verdicts:
                 rate, estimate = forms.rates.item(row), estimates.item(row)

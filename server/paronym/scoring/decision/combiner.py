@@ -27,7 +27,6 @@ class Combiner:
     def __init__(self, arrays: Mapping[str, Array]) -> None:
         self._arrays = arrays
         self.names = unpack_lines(arrays["names"])
-        self.kinds = frozenset(name.partition(":")[0] for name in self.names)
         pairs = unpack_lines(arrays["pairs"])
         self._pair_offsets = dict(zip(pairs, arrays["pair_offsets"].tolist(), strict=True))
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paronym.lexicon.grammar_masks import CASES, agreement, grammar_masks, overlap
+from paronym.lexicon.grammar_masks import agreement, grammar_masks, overlap
+from paronym.morphology.grammemes import SIX_CASES
 from paronym.morphology.relations import Relation
 from paronym.scoring.contests import Contests
 from paronym.scoring.evidence.partners import likeness
@@ -16,7 +17,7 @@ from paronym.storage import Array
 # How much a listed partner counts, against a collocation's PMI, as the word to show.
 _LISTED_PMI = 3.0
 _LEAST_PMI = 1.5
-_DIRECT_CASES = 1 << CASES.index("nomn") | 1 << CASES.index("accs")
+_DIRECT_CASES = 1 << SIX_CASES.index("nomn") | 1 << SIX_CASES.index("accs")
 _RELATIVE = "котор"
 _SUBJECTS = (Relation.SUBJECT, Relation.PASSIVE_SUBJECT)
 _GOVERNED = (Relation.OBJECT, Relation.OBLIQUE, Relation.NOUN_MODIFIER)

@@ -4,17 +4,14 @@ Each module here is a kind of evidence, with a function `measure(contests: Conte
 A feature counts once the step `combiner` of the build has given it a weight.
 """
 
-from collections.abc import Collection
-
 from paronym.scoring.contests import Contests, Features
 from paronym.scoring.plugins import modules_of
 
 
-def measure(contests: Contests, kinds: Collection[str] | None = None) -> Features:
-    """Of these kinds, or of all. A name is its module's, a colon, and the feature's own."""
+def measure(contests: Contests) -> Features:
+    """A name is its module's, a colon, and the feature's own."""
     return {
-        f"{kind}: {name}": values
+        f"{module.__name__.rpartition('.')[2]}: {name}": values
         for module in modules_of(__name__)
-        if (kind := module.__name__.rpartition(".")[2]) in (kinds or (kind,))
         for name, values in module.measure(contests).items()
     }
