@@ -10,7 +10,8 @@ import struct
 import sys
 import tomllib
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -113,6 +114,11 @@ def pack_trie(trie: Any) -> Array:
 def map_trie(array: Array) -> Any:
     """A trie over the bytes of `array`, which the caller keeps alive."""
     return marisa_trie.Trie().map(array)
+
+
+def key_numbers(trie: Any, keys: Sequence[str]) -> Array:
+    """-1 for a key that the trie lacks."""
+    return np.fromiter(map(trie.get, keys, repeat(-1)), np.int64, len(keys))
 
 
 def pack_lines(lines: Iterable[str]) -> Array:

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from paronym.lexicon.endings import other_forms
@@ -29,7 +30,10 @@ def test_any_standard_form_of_any_lemma_is_offered(written, offered, not_offered
 def test_a_form_keeps_all_its_lemmas():
     words = vocabulary()
     assert words.lemma_text(words.entry("тока").lemma) == "ток"
-    assert set(map(words.lemma_text, words.lemmas_of(words.entry("стекло")))) == {"стекло", "стечь"}
+    forms = np.array([-1, words.forms["книга"], words.forms["стекло"]])
+    (owner,), (other,) = words.other_lemmas(forms)
+    assert owner == 2
+    assert set(map(words.lemma_text, (words.entry("стекло").lemma, other))) == {"стекло", "стечь"}
 
 
 def test_edits_make_one_ending_likelier_than_another():

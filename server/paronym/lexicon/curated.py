@@ -1,10 +1,12 @@
 """The curated confusions and their closure, from compiled/curated.bin."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from sys import intern
+
+import numpy as np
 
 from paronym.findings import GroupMember
 from paronym.lexicon.groups import FREQUENCIES, Frequency
@@ -15,7 +17,7 @@ from paronym.morphology.paradigms import (
     superlative_stem,
 )
 from paronym.morphology.readings import Reading
-from paronym.storage import COMPILED, map_trie, read_arrays
+from paronym.storage import COMPILED, Array, key_numbers, map_trie, read_arrays
 from paronym.text.normalising import fold
 
 
@@ -46,17 +48,24 @@ class Curated:
         self._member = lru_cache(maxsize=1 << 9)(self._read_member)
 
     def __iter__(self) -> Iterator[Confusion]:
-        return (self._confusion(row) for row in self._arrays["confusions"].tolist())
+        return map(self.confusion, range(len(self)))
+
+    def __len__(self) -> int:
+        return len(self._arrays["confusions"])
 
     def words(self) -> list[str]:
+        """Every headword that a confusion names."""
         return list(self._words.keys())
 
     def confusions(self, lemma: str) -> tuple[Confusion, ...]:
-        word = self._words.get(lemma)
-        if word is None:
-            return ()
-        start, end = self._arrays["first_row"][word : word + 2]
-        return tuple(self._confusion(row) for row in self._arrays["confusions"][start:end].tolist())
+        (start,), (end,) = self.rows_of([lemma])
+        return tuple(map(self.confusion, range(start, end)))
+
+    def rows_of(self, headwords: Sequence[str]) -> tuple[Array, Array]:
+        """Where the confusions of each word start and end."""
+        words = key_numbers(self._words, headwords)
+        starts = self._arrays["first_row"][words]
+        return starts, np.where(words < 0, starts, self._arrays["first_row"][words + 1])
 
     def group_of(self, lemma: str) -> tuple[GroupMember, ...]:
         word = self._words.get(lemma)
@@ -73,11 +82,16 @@ class Curated:
                 members.setdefault(member.word, member)
         return tuple(members.values())
 
-    def _confusion(self, row: list[int]) -> Confusion:
-        written, meant, written_member, meant_member, frequency, overlap, derived = row
+    def pair(self, row: int) -> tuple[str, str]:
+        """The written and the meant headword."""
+        rows, word = self._arrays["confusions"], self._words.restore_key
+        return intern(word(rows.item(row, 0))), intern(word(rows.item(row, 1)))
+
+    def confusion(self, row: int) -> Confusion:
+        fields = self._arrays["confusions"][row, 2:].tolist()
+        written_member, meant_member, frequency, overlap, derived = fields
         return Confusion(
-            intern(self._words.restore_key(written)),
-            intern(self._words.restore_key(meant)),
+            *self.pair(row),
             FREQUENCIES[frequency],
             bool(overlap),
             bool(derived),
@@ -91,24 +105,18 @@ class Curated:
         return GroupMember(word, gloss, tuple(map(intern, partners.split())))
 
 
-@lru_cache(maxsize=1 << 8)
 def confusions(lemma: str) -> tuple[Confusion, ...]:
     """What a writer of this folded headword may have meant, the commonest confusion first."""
-    return _curated().confusions(lemma)
+    return curated().confusions(lemma)
 
 
 def all_confusions() -> Iterator[Confusion]:
-    return iter(_curated())
-
-
-def written_words() -> list[str]:
-    """Every headword that a confusion names."""
-    return _curated().words()
+    return iter(curated())
 
 
 def group_of(lemma: str) -> tuple[GroupMember, ...]:
     """The words of every group that this headword is in, or else is derived from."""
-    return _curated().group_of(lemma)
+    return curated().group_of(lemma)
 
 
 def headwords(reading: Reading) -> tuple[str, ...]:
@@ -138,5 +146,5 @@ def _first_form(reading: Reading, wanted: frozenset[str], stem: str) -> str:
 
 
 @cache
-def _curated() -> Curated:
+def curated() -> Curated:
     return Curated(COMPILED / "curated.bin")

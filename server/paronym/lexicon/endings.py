@@ -19,13 +19,25 @@ _INFLECTED = (*_VERBAL, "NOUN", "NPRO", "NUMR", "ADJF", "ADJS", "PRTF")
 _LONGEST_ENDING = 3
 
 
+class Change(NamedTuple):
+    """How a written word differs from another form of it."""
+
+    # As "NOUN ом ов": the key of the counted edits.
+    exact: str
+    # For changes that no edit has shown.
+    coarse: str
+
+
 class OtherForm(NamedTuple):
     # Folded.
     word: str
-    # How the written word differs from it, as "NOUN ом ов": the key of the counted edits.
-    change: str
-    # The same, coarsely, for changes that no edit has shown.
-    change_class: str
+    form: Form
+    written: str
+    reading: Reading
+
+    @property
+    def change(self) -> Change:
+        return _change(*self)
 
 
 def other_forms(written: str) -> list[OtherForm]:
@@ -44,7 +56,7 @@ def other_forms(written: str) -> list[OtherForm]:
                 continue
             is_near = other_series == series or (form.pos in _VERBAL and reading.pos in _VERBAL)
             if is_near or _differs_last(word, written):
-                found[word] = _describe(word, form, written, reading)
+                found[word] = OtherForm(word, form, written, reading)
     return list(found.values())
 
 
@@ -74,7 +86,7 @@ def _differs_last(one: str, other: str) -> bool:
     return one[:-1] == other or other[:-1] == one or one[:-1] == other[:-1]
 
 
-def _describe(meant: str, form: Form, written: str, reading: Reading) -> OtherForm:
+def _change(meant: str, form: Form, written: str, reading: Reading) -> Change:
     pos, changed = form.pos, form.grammemes ^ reading.grammemes
     stem = shared_letters(meant, written)
     own, other = meant[stem:], written[stem:]
@@ -86,6 +98,4 @@ def _describe(meant: str, form: Form, written: str, reading: Reading) -> OtherFo
     if pos == "NOUN" and distance != "letter" and "plur" in changed and changed & CASES:
         distance += ", case and number"
     group = "ADJF" if pos == "PRTF" else pos
-    return OtherForm(
-        meant, f"{group} {vowel}{own} {vowel}{other}", f"{pos} {reading.pos} {distance}"
-    )
+    return Change(f"{group} {vowel}{own} {vowel}{other}", f"{pos} {reading.pos} {distance}")

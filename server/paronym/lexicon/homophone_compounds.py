@@ -4,7 +4,7 @@ Writers coin such words freely, so the halves are listed and the whole need not 
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -39,6 +39,14 @@ class Half(NamedTuple):
         return key in self.words or key.startswith(self.beginnings) or key.endswith(self.endings)
 
 
+_ANY = Half(frozenset(), ("",), ())
+
+
+def _union(halves: Iterable[Half]) -> Half:
+    words, beginnings, endings = zip(Half(frozenset(), (), ()), *halves, strict=True)
+    return Half(frozenset().union(*words), sum(beginnings, ()), sum(endings, ()))
+
+
 class Compound(NamedTuple):
     """One wrong way to write a class of compounds."""
 
@@ -65,19 +73,14 @@ class Compounds:
     def __init__(self, compounds: list[Compound]) -> None:
         self.names = frozenset(it.description.name for it in compounds)
         self._apart = [it for it in compounds if it.written == " "]
+        # Nearly every word is in neither, and so is tried in no class.
+        self.first_halves = _union(it.first for it in self._apart if it.first != _ANY)
+        self.second_halves = _union(it.second for it in self._apart if it.first == _ANY)
         self._hyphenated = [it for it in compounds if it.written == "-"]
         self._joined = {
             word: it for it in compounds if not it.written for word in sorted(it.first.words)
         }
         self._joined_halves = tuple(self._joined)
-
-    def roles(self, key: str) -> tuple[int, int]:
-        """A bit for each class written apart where a word can be the first half, and the second."""
-        as_first = as_second = 0
-        for bit, compound in enumerate(self._apart):
-            as_first |= compound.first.admits(key) << bit
-            as_second |= compound.second.admits(key) << bit
-        return as_first, as_second
 
     def of_two_words(
         self, first: str, second: str, is_word: IsWord
@@ -134,7 +137,7 @@ def _read_compound(table: dict[str, Any], lists: dict[str, str]) -> Iterator[Com
 
 def _read_half(text: str | None, lists: dict[str, str]) -> Half:
     if text is None:
-        return Half(frozenset(), ("",), ())
+        return _ANY
     items = fold(re.sub(r"@(\S+)", lambda name: lists[name[1]], text)).split()
     for item in items:
         if not _ITEM.fullmatch(item):

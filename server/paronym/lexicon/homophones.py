@@ -45,9 +45,9 @@ class _Word(NamedTuple):
     respellings: tuple[tuple[str, Description], ...] = ()
     # The class of the word that it would make with the next one; None if it can be no first half.
     joined: Description | None = None
-    # See `Compounds.roles`.
-    as_first: int = 0
-    as_second: int = 0
+    # Whether it may make a compound with any next word, and with any word before it.
+    begins_compound: bool = False
+    ends_compound: bool = False
 
 
 _NO_WORD = _Word()
@@ -69,27 +69,29 @@ def _spellings(keys: Sequence[str], is_word: IsWord) -> Iterator[tuple[int, int,
     data, padded = homophones(), [*keys, "."]
     words = list(map(_look_up(is_word), padded))
     for index, key in enumerate(keys):
-        phrases, respellings, joined, as_first, _ = words[index]
+        phrases, respellings, joined, begins_compound, _ = word = words[index]
         following, next_word = padded[index + 1], words[index + 1]
         if phrases and (following in phrases or "" in phrases):
             for entry in _listed_here(phrases, keys, index, following):
                 yield index + entry.offset, entry.length, entry.replacement, entry.description
         for replacement, description in respellings:
             yield index, 1, replacement, description
-        if as_first & next_word.as_second:
+        are_words = word is not _NO_WORD and next_word is not _NO_WORD
+        is_pair = are_words and following not in data.not_second
+        if is_pair and (begins_compound or next_word.ends_compound):
             for replacement, description in compounds().of_two_words(key, following, is_word):
                 yield index, 2, replacement, description
         if joined is None:
             continue
-        if next_word is not _NO_WORD and following not in data.not_second:
-            if is_word(word := key + following) and not _is_misspelt(word):
-                yield index, 2, word, joined
-            if is_word(word := f"{key}-{following}") and not _is_misspelt(word):
-                yield index, 2, word, data.neighbours["hyphenated"]
+        if is_pair:
+            if is_word(whole := key + following) and not _is_misspelt(whole):
+                yield index, 2, whole, joined
+            if is_word(whole := f"{key}-{following}") and not _is_misspelt(whole):
+                yield index, 2, whole, data.neighbours["hyphenated"]
         elif following == "—" and index + 2 < len(keys):
-            word = f"{key}-{keys[index + 2]}"
-            if is_word(word):
-                yield index, 3, word, data.neighbours["spaced-hyphen"]
+            whole = f"{key}-{keys[index + 2]}"
+            if is_word(whole):
+                yield index, 3, whole, data.neighbours["spaced-hyphen"]
 
 
 def _is_misspelt(word: str) -> bool:
@@ -111,16 +113,15 @@ def _listed_here(
 
 @lru_cache(maxsize=4)
 def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
+    listed = homophones().listed
+    begins, ends = compounds().first_halves.admits, compounds().second_halves.admits
+
     @lru_cache(maxsize=1 << 12)
     def look_up(key: str) -> _Word:
         if not is_word_key(key):
             return _NO_WORD
-        data = homophones()
-        as_first, as_second = compounds().roles(key)
-        if key in data.not_second:
-            as_second = 0
         respellings = tuple(_respellings(key, is_word)) if len(key) >= _SHORTEST_WORD else ()
-        return _Word(data.listed.get(key), respellings, _joining(key), as_first, as_second)
+        return _Word(listed.get(key), respellings, _joining(key), begins(key), ends(key))
 
     return look_up
 
@@ -128,7 +129,8 @@ def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
 def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]:
     yield from compounds().of_one_word(key, is_word)
     for pattern in _patterns_ending(key[-2:]):
-        if replacement := _apply(pattern, key, is_word):
+        is_match = key.startswith(pattern.prefix) and key.endswith(pattern.suffix)
+        if is_match and (replacement := _apply(pattern, key, is_word)):
             yield replacement, pattern.description
     if "-" in key and not is_word(key) and key not in homophones().listed:
         data, parts = homophones(), key.split("-")
@@ -161,8 +163,6 @@ def _patterns_ending(letters: str) -> tuple[Pattern, ...]:
 
 
 def _apply(pattern: Pattern, key: str, is_word: IsWord) -> str | None:
-    if not (key.startswith(pattern.prefix) and key.endswith(pattern.suffix)):
-        return None
     stem = key[len(pattern.prefix) : len(key) - len(pattern.suffix)]
     if len(stem) < _SHORTEST_STEM or key in pattern.exceptions:
         return None

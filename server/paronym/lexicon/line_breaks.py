@@ -9,7 +9,7 @@ import re
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.text.hyphenation import BREAKING_HYPHENS, HYPHENS
 from paronym.text.normalising import SILENT
-from paronym.text.tokens import TOKEN, Token, is_word_key, spell
+from paronym.text.tokens import TOKEN, Token, is_word_key, spell, tokenize
 
 # With a space, it is what remains of a line end when a text has been reflowed.
 _BREAK = re.compile(rf"(?P<hyphen>[{HYPHENS}])(?<=[\w{SILENT}].)(?P<gap>[ \n])(?=\w)")
@@ -21,17 +21,13 @@ def read_tokens(sentence: str) -> list[Token]:
     tokens: list[Token] = []
     position = 0
     for split in _BREAK.finditer(sentence):
-        tokens += _tokens_between(sentence, position, split.start())
+        tokens += tokenize(sentence, position, split.start())
         position = max(position, split.start())
         second = TOKEN.match(sentence, split.end())
         if tokens and second and (word := _whole_word(tokens[-1].text, split, second[0])):
             position = second.end()
             tokens[-1] = Token(tokens[-1].start, position, *spell(word))
-    return tokens + _tokens_between(sentence, position, len(sentence))
-
-
-def _tokens_between(text: str, start: int, end: int) -> list[Token]:
-    return [Token(*match.span(), *spell(match[0])) for match in TOKEN.finditer(text, start, end)]
+    return tokens + tokenize(sentence, position)
 
 
 def _whole_word(first: str, split: re.Match[str], second: str) -> str | None:

@@ -3,7 +3,7 @@
 A spelling apart that competes with a joined one («так же», «не трудно») is a form too.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -11,10 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from paronym.morphology.features import form_features
+from paronym.morphology.readings import readings
 from paronym.morphology.standard import standard_readings
+from paronym.ranges import equal_ranges
 from paronym.storage import (
     COMPILED,
     Array,
+    key_numbers,
     map_trie,
     read_arrays,
     unpack_lines,
@@ -64,7 +67,7 @@ class Vocabulary:
         self.build_id = arrays["build_id"]
         self.entry = lru_cache(maxsize=1 << 10)(self._entry)
         # Parsing is slow, and the many words that are only looked up must not push its results out.
-        self._parsed_entry = lru_cache(maxsize=1 << 11)(self._parse)
+        self._parsed = lru_cache(maxsize=1 << 11)(self._parse)
 
     def read_dependent(self, path: Path) -> dict[str, Array]:
         """The arrays of a file that is in this vocabulary's numbers."""
@@ -89,6 +92,10 @@ class Vocabulary:
         place = self._lemmas.get(lemma)
         return 0 if place is None else int(self._arrays["lemma_number"].item(place))
 
+    def lemma_numbers(self, lemmas: Sequence[str]) -> Array:
+        places = key_numbers(self._lemmas, lemmas)
+        return np.asarray(self._arrays["lemma_number"][places] * (places >= 0))
+
     def lemma_text(self, number: int) -> str:
         return str(self._lemmas.restore_key(self._arrays["lemma_place"].item(number)))
 
@@ -96,11 +103,16 @@ class Vocabulary:
         number = self.lemma_number(lemma)
         return round(float(np.exp(self.lemma_log_counts[number]))) if number else 0
 
-    def lemmas_of(self, entry: Entry) -> list[int]:
-        """Every lemma that a form may belong to, the likeliest first."""
-        forms, lemmas = self._arrays["other_lemmas"]
-        start, end = forms.searchsorted(np.array([entry.form, entry.form + 1]).astype(forms.dtype))
-        return [entry.lemma, *lemmas[start:end].tolist()] if entry.form >= 0 else [entry.lemma]
+    def other_lemmas(self, forms: Array) -> tuple[Array, Array]:
+        """Those that forms may belong to besides the likeliest: the form's index, and the lemma."""
+        listed, lemmas = self._arrays["other_lemmas"]
+        # -1 wraps round to a number that no form has.
+        owners, rows = equal_ranges(listed, forms.astype(listed.dtype))
+        return owners, lemmas[rows]
+
+    def parsed_lemmas(self, key: str) -> tuple[str, ...]:
+        """Every lemma that pymorphy3 gives a word which the corpus lacks."""
+        return self._parsed(key)[1]
 
     def features(self, grammars: Array) -> Array:
         """A row of ones and zeros for each grammar."""
@@ -123,18 +135,19 @@ class Vocabulary:
             )
         if " " in key or not is_word_key(key):
             return Entry(-1, 0, 0, UNSEEN, 0)
-        return self._parsed_entry(key)
+        return self._parsed(key)[0]
 
-    def _parse(self, key: str) -> Entry:
+    def _parse(self, key: str) -> tuple[Entry, tuple[str, ...]]:
         options = standard_readings(key)
         grammar = self._grammar_number(form_features(key, options)) or self._grammar_number(
             form_features(key, options[:1])
         )
         traits = Trait.SEVERAL_LEMMAS | (Trait.IN_DICTIONARY if options[0].known else 0)
-        return Entry(-1, self.lemma_number(options[0].lemma), grammar, UNSEEN, traits)
+        entry = Entry(-1, self.lemma_number(options[0].lemma), grammar, UNSEEN, traits)
+        return entry, tuple({it.lemma for it in readings(key)})
 
     def _grammar_number(self, features: frozenset[str]) -> int:
-        bits = np.packbits([name in features for name in self.feature_names])
+        bits = np.packbits(bytearray(map(features.__contains__, self.feature_names)))
         return self._grammar_numbers.get(bits.tobytes(), 0)
 
     @cached_property

@@ -1,8 +1,8 @@
 """Sentences laid end to end as arrays, so that all their words are judged at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import repeat
+from itertools import count
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -12,7 +12,7 @@ from paronym.scoring.models.detector import Detection, DetectorInput, detector, 
 from paronym.scoring.models.gap_model import States, gap_model
 from paronym.scoring.models.lstm import Steps
 from paronym.scoring.tree import Tree
-from paronym.storage import Array
+from paronym.storage import Array, key_numbers
 from paronym.text.tokens import EDGE, Token, is_word_key
 
 # Candidates are weighed in slices that the processor's cache can hold.
@@ -31,7 +31,7 @@ class Words(NamedTuple):
     @classmethod
     def of(cls, keys: Sequence[str]) -> Self:
         known = vocabulary()
-        forms = np.fromiter(map(known.forms.get, keys, repeat(-1)), np.int64, len(keys))
+        forms = key_numbers(known.forms, keys)
         lemmas, grammars, traits = (
             column[forms].astype(np.int64)
             for column in (known.form_lemma, known.form_grammar, known.form_traits)
@@ -56,12 +56,18 @@ class Passage:
         self.lengths = np.array([len(tokens) + 2 for tokens in sentences])
         self.sentence_of = np.repeat(np.arange(len(sentences)), self.lengths)
         self.first_places: list[int] = (np.cumsum(self.lengths) - self.lengths + 1).tolist()
-        numbers: dict[str, int] = {}
-        # Each key is looked up once: `_rows` leads from a place to its key among `_distinct`.
-        self._rows = np.array([numbers.setdefault(key, len(numbers)) for key in self.keys])
-        self._distinct = list(numbers)
-        self.words = Words.of(self._distinct).at(self._rows)
-        self.word_places = np.flatnonzero(np.array(list(map(is_word_key, numbers)))[self._rows])
+        # Each distinct key gets a number, and is looked up once.
+        distinct = list(dict.fromkeys(self.keys))
+        self._numbers = dict(zip(distinct, count()))
+        self.numbers = np.fromiter(map(self._numbers.get, self.keys), int)
+        self.words = Words.of(distinct).at(self.numbers)
+        self.word_places = np.flatnonzero(np.array(list(map(is_word_key, distinct)))[self.numbers])
+
+    def places_of(self, keys: Iterable[str]) -> list[int]:
+        """Where any of these token keys stands."""
+        is_wanted = np.zeros(len(self._numbers), bool)
+        is_wanted[[self._numbers[key] for key in keys if key in self._numbers]] = True
+        return np.flatnonzero(is_wanted[self.numbers]).tolist()
 
     def locate(self, place: int) -> tuple[Sequence[Token], int]:
         """The sentence at a place, and the index of the token in it."""
@@ -73,7 +79,7 @@ class Passage:
         capitals = np.zeros(len(self.keys), np.int64)
         for first, tokens in zip(self.first_places, self.sentences, strict=True):
             capitals[first : first + len(tokens)] = [token.text[0].isupper() for token in tokens]
-        endings = ending_rows(self._distinct)[self._rows]
+        endings = ending_rows(self._numbers)[self.numbers]
         words = DetectorInput(self.words.lemma, self.words.grammar, endings, capitals)
         return detector().read(words, self._states.lstm, self._steps)
 

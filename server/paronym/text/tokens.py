@@ -1,6 +1,7 @@
 """Words and punctuation marks, as spans over the untouched text."""
 
 import re
+import sys
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -44,8 +45,10 @@ class Token(NamedTuple):
         return is_word_key(self.key)
 
 
-def tokenize(text: str) -> list[Token]:
-    return [Token(*match.span(), *spell(match[0])) for match in TOKEN.finditer(text)]
+def tokenize(text: str, start: int = 0, end: int = sys.maxsize) -> list[Token]:
+    # Three times as fast as Token(...), which is written in Python.
+    new = tuple.__new__
+    return [new(Token, it.span() + spell(it[0])) for it in TOKEN.finditer(text, start, end)]
 
 
 def is_word_key(key: str) -> bool:

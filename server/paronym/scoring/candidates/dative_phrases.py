@@ -25,9 +25,7 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
     if not search.wants(DATIVE):
         return
     prepositions, odds = _settings()["prepositions"], log(_settings()["odds"])
-    for place in passage.word_places.tolist():
-        if passage.keys[place] not in prepositions:
-            continue
+    for place in passage.places_of(prepositions):
         following = passage.keys[place + 1 : place + 2 + _MOST_ATTRIBUTES]
         if forms := _in_dative(following):
             pair = " ".join(following[: len(forms)]), " ".join(forms)

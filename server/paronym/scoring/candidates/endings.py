@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from paronym.lexicon.ending_rules import ending_verdicts
-from paronym.lexicon.endings import other_forms
+from paronym.lexicon.endings import OtherForm, other_forms
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.scoring.candidate import Candidate, Origin, Search
 from paronym.scoring.error_model.counted import counted_errors
 from paronym.scoring.models.detector import TRAINING_EXCESS, Fault, detector, ending_rows
-from paronym.scoring.passage import Passage
+from paronym.scoring.passage import Passage, Words
 from paronym.storage import Array
 
 ENDING = Origin("ending", rule="ending", combiner="endings", may_be_a_term=False)
@@ -21,8 +21,7 @@ _MARGIN = 4.0
 
 
 class _Forms(NamedTuple):
-    spellings: list[str]
-    rates: Array
+    others: list[OtherForm]
     grammars: Array
     endings: Array
 
@@ -42,14 +41,14 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
         estimates = odds[place] + scores - np.logaddexp.reduce(scores)
         verdicts = dict(ending_verdicts(*passage.locate(place)))
         passes = search.passes(estimates, _MARGIN)
-        for row, meant in enumerate(forms.spellings):
-            if passes[row] or meant in verdicts:
-                rate, estimate = forms.rates.item(row), estimates.item(row)
+        for row, other in enumerate(forms.others):
+            if (meant := other.word) in verdicts or passes[row]:
+                rate, estimate = counted_errors().ending_rate(other), estimates.item(row)
                 pair = written, meant
                 yield Candidate(ENDING, place, 1, meant, pair, rate, estimate, verdicts.get(meant))
 
 
-@lru_cache(maxsize=1 << 7)
+@lru_cache(maxsize=1 << 6)
 def _forms(written: str) -> _Forms | None:
     known, forms = vocabulary(), other_forms(written)
     entry = known.entry(written)
@@ -59,6 +58,4 @@ def _forms(written: str) -> _Forms | None:
     if not forms:
         return None
     spellings = [it.word for it in forms]
-    rates = np.array(list(map(counted_errors().ending_rate, forms)), np.float32)
-    grammars = np.array([known.entry(it).grammar for it in spellings], np.uint16)
-    return _Forms(spellings, rates, grammars, ending_rows(spellings).astype(np.uint16))
+    return _Forms(forms, Words.of(spellings).grammar, ending_rows(spellings))

@@ -1,23 +1,24 @@
 """Words that may stand for another lemma: curated, affix and letter paronyms."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, lru_cache
-from typing import NamedTuple
+from functools import lru_cache
 
 import numpy as np
 
-from paronym.lexicon.curated import Confusion, confusions, headwords, written_words
-from paronym.lexicon.paronym_rules import has_rules, paronym_verdict
+from paronym.lexicon.curated import Confusion, curated, headwords
+from paronym.lexicon.paronym_rules import paronym_verdict
 from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.morphology.homonymy import resolve_word
 from paronym.morphology.inflection import inflect_like
 from paronym.morphology.readings import Reading, readings
+from paronym.ranges import ranges
 from paronym.scoring.candidate import Candidate, Origin, Search
 from paronym.scoring.error_model import priors
 from paronym.scoring.error_model.counted import counted_errors
 from paronym.scoring.models.candidate_tables import candidate_tables
+from paronym.scoring.models.confusion_table import confusion_table, headword_number
 from paronym.scoring.passage import Passage
+from paronym.storage import Array
 from paronym.text.normalising import fold
 
 CURATED = Origin("curated", rule="paronym", combiner="paronyms", authority=2)
@@ -34,13 +35,6 @@ _SAME_SLOT = {"PRTF": "ADJF", "PRTS": "ADVB", "ADJS": "ADVB", "PRED": "ADVB"}
 _INFLECTION = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "plur", "femn", "impr"})
 
 _inflect = lru_cache(maxsize=1 << 10)(inflect_like)
-
-
-class _Paronym(NamedTuple):
-    lemma: int
-    odds: float
-    has_rules: bool
-    confusion: Confusion
 
 
 def find(passage: Passage, search: Search) -> Iterator[Candidate]:
@@ -69,29 +63,42 @@ def curated_rate(confusion: Confusion) -> float:
 
 
 def _curated(passage: Passage, search: Search) -> Iterator[Candidate]:
-    rows = [
-        (word, paronym)
-        for word, place in enumerate(passage.word_places.tolist())
-        for paronym in _paronyms_of_form(passage.keys[place])
-    ]
-    if not rows:
-        return
-    words, meant, odds, is_ruled = map(
-        np.array, zip(*[(at, *it[:3]) for at, it in rows], strict=True)
-    )
+    words, confusions = _confusions_in(passage)
+    meant, odds, is_ruled = confusion_table().columns(confusions)
     places, counts = passage.word_places[words], vocabulary().lemma_log_counts
     own_counts = counts[passage.words.lemma[places]]
     rates = priors.paronym_rate(odds, own_counts, counts[meant])
     estimates = rates + counts[meant] - own_counts + passage.gain(words, meant)
     passes = search.passes(estimates, _CURATED_MARGIN)
     for row in np.flatnonzero(passes | is_ruled).tolist():
-        place, confusion = places.item(row), rows[row][1].confusion
-        pair = confusion.written, confusion.meant
+        place, pair = places.item(row), curated().pair(confusions.item(row))
         ruling = paronym_verdict(*passage.locate(place), *pair)
         if passes[row] or (ruling and ruling.wrong):
+            confusion = curated().confusion(confusions.item(row))
             members = confusion.written_entry, confusion.meant_entry
             rate, estimate = rates.item(row), estimates.item(row)
             yield Candidate(CURATED, place, 1, "", pair, rate, estimate, ruling, members=members)
+
+
+def _confusions_in(passage: Passage) -> tuple[Array, Array]:
+    """Of every lemma that a word may be a form of: its index in `word_places`, and the row."""
+    own = passage.words.at(passage.word_places)
+    ambiguous, other_lemmas = vocabulary().other_lemmas(own.form)
+    words = np.append(np.arange(len(own.form)), ambiguous)
+    owners, rows = confusion_table().of_lemmas(np.append(own.lemma, other_lemmas))
+    unseen = [
+        (word, lemma)
+        for word in np.flatnonzero(own.form < 0).tolist()
+        for lemma in vocabulary().parsed_lemmas(passage.keys[passage.word_places[word]])
+    ]
+    unseen_words = np.array([word for word, _ in unseen], int)
+    unseen_owners, unseen_rows = ranges(*curated().rows_of([lemma for _, lemma in unseen]))
+    words, rows = (
+        np.append(words[owners], unseen_words[unseen_owners]),
+        np.append(rows, unseen_rows),
+    )
+    _, firsts = np.unique(words * len(curated()) + rows, return_index=True)
+    return words[firsts], rows[firsts]
 
 
 def _generated(passage: Passage, search: Search, origin: Origin) -> Iterator[Candidate]:
@@ -105,45 +112,6 @@ def _generated(passage: Passage, search: Search, origin: Origin) -> Iterator[Can
         place = passage.word_places.item(words[row])
         pair = known.lemma_text(own.lemma[words[row]]), known.lemma_text(meant[row])
         yield Candidate(origin, place, 1, "", pair, rates.item(row), estimates.item(row))
-
-
-@lru_cache(maxsize=1 << 12)
-def _paronyms_of_form(key: str) -> tuple[_Paronym, ...]:
-    """Those of every lemma that the word may be a form of."""
-    known, by_lemma = vocabulary(), _headwords_by_lemma()
-    entry = known.entry(key)
-    names = [name for lemma in known.lemmas_of(entry) for name in by_lemma.get(lemma, ())]
-    if entry.form < 0:
-        names += [reading.lemma for reading in readings(key)]
-    return tuple(it for name in dict.fromkeys(names) for it in _paronyms_of_headword(name))
-
-
-@lru_cache(maxsize=1 << 10)
-def _paronyms_of_headword(name: str) -> tuple[_Paronym, ...]:
-    return tuple(
-        _Paronym(headword_number(it.meant), _odds(it), has_rules(it.written, it.meant), it)
-        for it in confusions(name)
-    )
-
-
-def _odds(confusion: Confusion) -> float:
-    counted = counted_errors().paronym_factor(confusion.meant, confusion.written)
-    return priors.confusion_odds(confusion) + counted
-
-
-def headword_number(headword: str) -> int:
-    """A participle or a plural that is a headword counts under its verb or its singular."""
-    return vocabulary().lemma_number(headword) or vocabulary().entry(headword).lemma
-
-
-@cache
-def _headwords_by_lemma() -> dict[int, list[str]]:
-    known, found = vocabulary(), defaultdict(list)
-    for word in written_words():
-        as_form = known.form_lemma.item(known.forms[word]) if word in known.forms else 0
-        for number in {known.lemma_number(word), as_form} - {0}:
-            found[number].append(word)
-    return dict(found)
 
 
 def _chosen_reading(passage: Passage, place: int, headword: str, search: Search) -> Reading | None:

@@ -32,9 +32,9 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
     if not search.wants(PREPOSITION):
         return
     keys, forms = passage.keys, _forms()
-    for place in passage.word_places.tolist():
-        form = forms.get(keys[place])
-        if form and form.before.match(keys[place + 1]) and _is_plain_word(passage, place + 1):
+    for place in passage.places_of(forms):
+        form = forms[keys[place]]
+        if form.before.match(keys[place + 1]) and _is_plain_word(passage, place + 1):
             both = np.array([vocabulary().forms[it] for it in (keys[place], form.meant)])
             own, other = ngrams().pairs(both, passage.words.form[[place + 1] * 2]).tolist()
             odds = log(_VARIANT_SHARE * (other + 1) / own) if own else form.log_odds

@@ -22,10 +22,10 @@ _LEAST_SCORE = 0.05
 def find(passage: Passage, search: Search) -> Iterator[Candidate]:
     if not search.wants(REPEAT):
         return
-    keys, rate = passage.keys, counted_errors().repeat_rate()
-    for place in passage.word_places.tolist():
-        key = keys[place]
-        if key == keys[place + 1] and _is_plain_pair(passage, place):
+    places, rate = passage.word_places, counted_errors().repeat_rate()
+    for place in places[passage.numbers[places] == passage.numbers[places + 1]].tolist():
+        if _is_plain_pair(passage, place):
+            key = passage.keys[place]
             estimate = rate - log(_deliberate_share(key))
             yield Candidate(REPEAT, place, 2, key, (f"{key} {key}", key), rate, estimate)
 

@@ -27,8 +27,9 @@ class CountedErrors:
         self.tables = tables
 
     def ending_rate(self, form: OtherForm) -> float:
-        rate = self.tables["kinds"]["ending"] + self._factor("change_classes", form.change_class)
-        return rate + self._factor("changes", form.change)
+        exact, coarse = form.change
+        rate = self.tables["kinds"]["ending"] + self._factor("change_classes", coarse)
+        return rate + self._factor("changes", exact)
 
     def typo_rate(self, meant: str, written: str) -> float:
         rate = self.tables["kinds"]["typo"] + slip_log_probability(meant, written)

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-import numpy as np
-
 from paronym.lexicon.vocabulary import vocabulary
+from paronym.ranges import ranges
 from paronym.storage import COMPILED, Array
 
 FILE_NAME = "candidates.bin"
@@ -31,13 +30,6 @@ class CandidateTable:
     def __call__(self, numbers: Array) -> Rows:
         owners, rows = ranges(self._starts[numbers], self._starts[numbers + 1])
         return Rows(owners, self._candidates[rows].astype(int), self._rates[rows] * -RATE_STEP)
-
-
-def ranges(starts: Array, ends: Array) -> tuple[Array, Array]:
-    """Many ranges laid end to end: for each member, the index of its range, and itself."""
-    sizes = ends.astype(int) - starts
-    owners = np.repeat(np.arange(len(sizes)), sizes)
-    return owners, np.arange(len(owners)) + (starts - (np.cumsum(sizes) - sizes))[owners]
 
 
 @cache

@@ -9,7 +9,7 @@ from typing import Self
 
 import numpy as np
 
-from paronym.scoring.models.candidate_tables import ranges
+from paronym.ranges import ranges
 from paronym.storage import Array
 
 MOST_COUNT = 40_000

@@ -10,9 +10,11 @@ from paronym.lexicon.curated import all_confusions, headwords
 from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.homonymy import resolve_word
 from paronym.morphology.inflection import inflect_like, match_spelling
+from paronym.ranges import ranges
 from paronym.scoring.candidates.homophones import homophone_rate, origin_of
-from paronym.scoring.candidates.paronyms import curated_rate, headword_number
-from paronym.scoring.models.candidate_tables import candidate_tables, ranges
+from paronym.scoring.candidates.paronyms import curated_rate
+from paronym.scoring.models.candidate_tables import candidate_tables
+from paronym.scoring.models.confusion_table import headword_number
 from paronym.storage import Array
 from paronym.text.tokens import Token, tokenize
 from paronym.training.errors import channel

@@ -9,10 +9,11 @@ import numpy as np
 from paronym.lexicon.curated import all_confusions
 from paronym.lexicon.endings import other_forms
 from paronym.lexicon.vocabulary import Vocabulary
-from paronym.scoring.candidates.paronyms import headword_number, listed_rate
+from paronym.scoring.candidates.paronyms import listed_rate
 from paronym.scoring.error_model.counted import FILE_NAME
 from paronym.scoring.error_model.priors import errors_per_word
 from paronym.scoring.error_model.slips import slip_name
+from paronym.scoring.models.confusion_table import headword_number
 from paronym.storage import Array, pack_lines, write_arrays
 from paronym.text.tokens import is_word_key
 from paronym.training.encoded import load_encoded
@@ -77,8 +78,8 @@ def _endings(
     rate = sum(it.weight for it in edits) / uses[meant].sum()
     expected, tables = rate * uses[meant], {}
     for table, numbers, names in (
-        ("change_classes", classes, [it.change_class for it in forms]),
-        ("changes", changes, [it.change for it in forms]),
+        ("change_classes", classes, [it.change.coarse for it in forms]),
+        ("changes", changes, [it.change.exact for it in forms]),
     ):
         seen = _totals(names, edits)
         tables[table] = _factors(table, seen, _by_name(neighbours, numbers, expected))

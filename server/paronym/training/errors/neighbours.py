@@ -48,7 +48,7 @@ def _find(words: Vocabulary) -> Neighbours:
             continue
         own = other_forms(key) if is_common[form] else []
         endings += [
-            (form, meant, number(it.change), number(it.change_class))
+            (form, meant, *map(number, it.change))
             for it in own
             if (meant := words.forms.get(it.word)) is not None
         ]
