@@ -15,7 +15,7 @@ import numpy as np
 
 from paronym.storage import COMPILED
 from paronym.training.calibration.combiner import left_out_examples, log_odds, with_pair_offsets
-from paronym.training.calibration.examples import FAMILIES, Examples, Provenance
+from paronym.training.calibration.examples import FAMILIES, CombinerExamples, Provenance
 from paronym.training.calibration.fitting import fit
 from paronym.training.inputs import Inputs
 
@@ -28,7 +28,7 @@ def load(work, part):
     if not path.exists():
         corpus, edits = map(Path, sys.argv[2:4])
         left_out_examples(Inputs(corpus, work, edits, work, work, COMPILED), test=part == "test")
-    return Examples(**np.load(path))
+    return CombinerExamples(**np.load(path))
 
 
 def scored(weights, examples, family):

@@ -154,7 +154,7 @@ def test_a_filter_cannot_print_json_too(paronym):
 
 def test_a_filter_gives_back_all_of_an_input_over_the_limit(paronym, monkeypatch):
     monkeypatch.setattr("paronym.text.limits.MOST_CHARACTERS", 4)
-    monkeypatch.setattr("paronym.cli.inputs.BYTES_PAST_THE_LIMIT", 24)
+    monkeypatch.setattr("paronym.cli.selection.BYTES_PAST_THE_LIMIT", 24)
     assert paronym("check", "--fix", "-", stdin=TEXT.encode())[:2] == (2, TEXT)
 
 

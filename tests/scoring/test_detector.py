@@ -46,11 +46,11 @@ def test_other_sentences_of_a_batch_change_nothing():
 
 def test_numpy_runs_the_network_that_was_trained(tmp_path):
     pytest.importorskip("torch")
-    from paronym.training.detector.network import Network
+    from paronym.training.detector.network import DetectorNetwork
 
     words, passage = vocabulary(), read(WRONG)
     features = words.features(np.arange(len(words.grammars)))
-    network = Network(words.read_dependent(COMPILED / gap_model.FILE_NAME), features)
+    network = DetectorNetwork(words.read_dependent(COMPILED / gap_model.FILE_NAME), features)
     words.write_dependent(tmp_path / "detector.bin", network.export())
     lemmas, grammars = passage.words.lemma, passage.words.grammar
     inputs = DetectorInput(lemmas, grammars, ending_rows(passage.keys), np.zeros_like(lemmas))

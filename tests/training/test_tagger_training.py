@@ -32,13 +32,13 @@ def test_no_held_out_sentence_is_trained_on(lexicon):
 
 def test_what_the_network_learns_the_tagger_knows(lexicon):
     torch = pytest.importorskip("torch")
-    from paronym.training.tagging.network import Network
+    from paronym.training.tagging.network import TaggerNetwork
 
     sentences = tagged_sentences(lexicon, held_out=False)
     words = examples.describe_words(["<edge>", *(t.key for s in sentences for t in s.tokens)])
     text = examples.tagged_text(sentences, words)
     torch.manual_seed(0)
-    network = Network(words, np.zeros((len(words.keys), 4), np.float32))
+    network = TaggerNetwork(words, np.zeros((len(words.keys), 4), np.float32))
     optimiser = torch.optim.Adam(network.parameters(), 0.003, fused=True)
     for _ in range(40):
         optimiser.zero_grad()

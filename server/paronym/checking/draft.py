@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import compress, count
 from operator import ne
 
-from paronym.checking.sentence_cache import Sentence, SentenceCache
+from paronym.checking.sentence_cache import JudgedSentence, SentenceCache
 from paronym.checking.terms import TermCounts
 from paronym.markup.prose import Prose
 from paronym.text.language import is_russian
@@ -20,7 +20,7 @@ class Paragraph:
     def __init__(self, text: str) -> None:
         self.text = text
         self.index = 0
-        self.judged: list[tuple[int, int, Sentence]] = []
+        self.judged: list[tuple[int, int, JudgedSentence]] = []
         # The next to be judged is the last. None until the text is split.
         self.waiting: list[tuple[int, int]] | None = None
 
@@ -99,7 +99,7 @@ class Draft:
                 unknown.append((start, end))
         return sorted(unknown, key=lambda it: max(it[0] - focus, focus - it[1]), reverse=True)
 
-    def _add(self, paragraph: Paragraph, start: int, end: int, sentence: Sentence) -> None:
+    def _add(self, paragraph: Paragraph, start: int, end: int, sentence: JudgedSentence) -> None:
         paragraph.judged.append((start, end, sentence))
         self.term_counts.add(sentence.terms)
         if sentence.tokens:

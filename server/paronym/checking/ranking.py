@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import exp
 from typing import NamedTuple
 
-from paronym.checking.sentence_cache import Sentence
+from paronym.checking.sentence_cache import JudgedSentence
 from paronym.checking.terms import term_number
 from paronym.lexicon.accepted import Accepted
 from paronym.scoring.candidates.endings import ENDING
@@ -28,7 +28,7 @@ class Fix(NamedTuple):
 
 
 def errors_in(
-    sentence: Sentence, terms: frozenset[int], settings: Settings, accepted: Accepted
+    sentence: JudgedSentence, terms: frozenset[int], settings: Settings, accepted: Accepted
 ) -> Iterator[list[Fix]]:
     """The fixes of each error, the best first. A later one may change another word."""
     by_span: dict[tuple[int, int], list[Judgement]] = defaultdict(list)
@@ -48,7 +48,7 @@ def errors_in(
 
 
 def _in_project(
-    sentence: Sentence, terms: frozenset[int], settings: Settings, accepted: Accepted
+    sentence: JudgedSentence, terms: frozenset[int], settings: Settings, accepted: Accepted
 ) -> Iterator[Judgement]:
     tokens = sentence.tokens
     for judgement in sentence.judgements:

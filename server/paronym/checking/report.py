@@ -5,7 +5,7 @@ from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from paronym.checking.draft import Draft, Paragraph
-from paronym.checking.sentence_cache import Sentence
+from paronym.checking.sentence_cache import JudgedSentence
 from paronym.checking.terms import discount, term_number
 from paronym.checking.wording import Wording
 from paronym.findings import Edit, Finding, Replacement
@@ -27,7 +27,7 @@ class Report:
         # Each with the start of its sentence.
         self._findings: dict[Paragraph, list[tuple[int, Finding]]] = {}
         # Weak, so that the outdated versions of an edited sentence go when the cache drops them.
-        self._worded = WeakKeyDictionary[Sentence, tuple[object, list[Finding]]]()
+        self._worded = WeakKeyDictionary[JudgedSentence, tuple[object, list[Finding]]]()
         draft.touched.update(draft.paragraphs)
 
     def findings(self, text: str) -> list[Finding]:
@@ -69,7 +69,7 @@ class Report:
             self._possible_terms[paragraph] = words
             self._all_possible_terms.update(words)
 
-    def _findings_of(self, sentence: Sentence) -> list[Finding]:
+    def _findings_of(self, sentence: JudgedSentence) -> list[Finding]:
         context = self._terms.intersection(_possible_terms(sentence)), self._uses_yo
         worded = self._worded.get(sentence)
         if worded is None or worded[0] != context:
@@ -77,7 +77,7 @@ class Report:
         return worded[1]
 
 
-def _possible_terms(sentence: Sentence) -> list[int]:
+def _possible_terms(sentence: JudgedSentence) -> list[int]:
     judgements = (it for it in sentence.judgements if it.candidate.origin.may_be_a_term)
     return [term_number(sentence.tokens[it.token].key) for it in judgements]
 

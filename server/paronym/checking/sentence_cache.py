@@ -23,7 +23,7 @@ _USUAL_THRESHOLD = 0.5
 
 
 @dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
-class Sentence:
+class JudgedSentence:
     # Kept only if there is something to report.
     tokens: Sequence[Token]
     judgements: Sequence[Judgement]
@@ -31,12 +31,12 @@ class Sentence:
     terms: bytes
 
 
-class SentenceCache(TextCache[Sentence]):
+class SentenceCache(TextCache[JudgedSentence]):
     def __init__(self, search: Search) -> None:
         super().__init__()
         self.search = search
 
-    def judge_batch(self, texts: Iterable[str]) -> dict[str, Sentence]:
+    def judge_batch(self, texts: Iterable[str]) -> dict[str, JudgedSentence]:
         tokenised = {text: read_tokens(text) for text in texts}
         passage = Passage(list(tokenised.values()))
         judged = zip(judge(passage, self.search), term_numbers(passage), strict=True)
@@ -44,7 +44,7 @@ class SentenceCache(TextCache[Sentence]):
         for (text, tokens), (judgements, terms) in zip(tokenised.items(), judged, strict=True):
             doubts = self._doubts(tokens) if "homonym" in self.search.rules else ()
             kept = tokens if judgements or doubts else ()
-            sentences[text] = Sentence(kept, judgements, doubts, terms)
+            sentences[text] = JudgedSentence(kept, judgements, doubts, terms)
             self.put(text, sentences[text])
         return sentences
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from paronym.checking import messages
 from paronym.checking.ranking import Fix, errors_in
-from paronym.checking.sentence_cache import Sentence
+from paronym.checking.sentence_cache import JudgedSentence
 from paronym.findings import NEAR_CERTAIN, Edit, Finding, Replacement, Severity
 from paronym.lexicon.accepted import Accepted
 from paronym.morphology.inflection import match_spelling
@@ -36,7 +36,9 @@ class Wording:
         self._settings = settings
         self._accepted = Accepted(settings)
 
-    def findings(self, sentence: Sentence, terms: frozenset[int], uses_yo: bool) -> list[Finding]:
+    def findings(
+        self, sentence: JudgedSentence, terms: frozenset[int], uses_yo: bool
+    ) -> list[Finding]:
         """With offsets in the sentence."""
         errors = errors_in(sentence, terms, self._settings, self._accepted)
         found = (self._finding(sentence.tokens, fixes, uses_yo) for fixes in errors)
@@ -75,7 +77,7 @@ class Wording:
             is_automatic=best.is_safe and not first.agreement,
         )
 
-    def _hints(self, sentence: Sentence) -> Iterator[Finding]:
+    def _hints(self, sentence: JudgedSentence) -> Iterator[Finding]:
         for index, resolved in sentence.doubts:
             if not self._accepted.covers(sentence.tokens, index, 1):
                 start, end, text, _ = sentence.tokens[index]

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from paronym.cli import console
 from paronym.cli.input_file import InputFile
-from paronym.cli.inputs import Inputs
 from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
+from paronym.cli.selection import Selection
 from paronym.cli.status import DONE, FAILED
 from paronym.findings import AnalyzedWord
 from paronym.text.decoding import Decoded
@@ -24,16 +24,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    inputs = Inputs(arguments)
+    selection = Selection(arguments)
     if arguments.format == "json":
-        results = list(run_on_documents(_words, inputs))
+        results = list(run_on_documents(_words, selection))
         console.print_json_array(
             {"path": document.path, **asdict(word)} for document, words in results for word in words
         )
     else:
-        print("".join(table for _, table in run_on_documents(_table, inputs)), end="")
-    inputs.report_what_was_left()
-    return FAILED if inputs.errors else DONE
+        print("".join(table for _, table in run_on_documents(_table, selection)), end="")
+    selection.report_what_was_left()
+    return FAILED if selection.errors else DONE
 
 
 def _words(checker: "Checker", document: InputFile, decoded: Decoded) -> list[AnalyzedWord]:

@@ -13,13 +13,13 @@ from typing import TYPE_CHECKING, get_args
 from paronym.cli import console
 from paronym.cli.fixing import apply_safe_fixes
 from paronym.cli.input_file import InputFile
-from paronym.cli.inputs import Inputs
 from paronym.cli.located import Located, locate
 from paronym.cli.patches import patch
 from paronym.cli.path_arguments import STDIN, add_input_arguments, with_dashed_files_as_paths
 from paronym.cli.reports.outcome import Outcome
 from paronym.cli.reports.summary import summary
 from paronym.cli.running import run_on_documents
+from paronym.cli.selection import Selection
 from paronym.cli.status import DONE, FAILED, FOUND
 from paronym.errors import ParonymError
 from paronym.project.writing import replace_file
@@ -86,26 +86,26 @@ def run(arguments: Namespace) -> int:
         raise ParonymError(
             f"`--fix -` prints the fixed text, so it cannot go with --format {arguments.format}"
         )
-    inputs = Inputs(arguments, partial(_with_options, arguments))
+    selection = Selection(arguments, partial(_with_options, arguments))
     if arguments.diff:
-        is_found = _print_diffs(inputs)
+        is_found = _print_diffs(selection)
     else:
-        outcome = Outcome(errors=inputs.errors, files_checked=inputs.files_without_cyrillic)
+        outcome = Outcome(errors=selection.errors, files_checked=selection.files_without_cyrillic)
         try:
-            (_fix_all if arguments.fix else _check_all)(inputs, outcome)
+            (_fix_all if arguments.fix else _check_all)(selection, outcome)
         except ParonymError as error:
             # Only SARIF can say that its list is incomplete.
             if arguments.format != "sarif":
                 raise
-            inputs.errors.append(str(error))
+            selection.errors.append(str(error))
         with redirect_stdout(sys.stderr if is_filter else sys.stdout):
             import_module(f"paronym.cli.reports.{arguments.format}").write(outcome)
-        if arguments.format in _FOR_PEOPLE and (outcome.files_checked or not inputs.errors):
+        if arguments.format in _FOR_PEOPLE and (outcome.files_checked or not selection.errors):
             sys.stdout.flush()
-            console.remark(summary(outcome, inputs.language))
+            console.remark(summary(outcome, selection.language))
         is_found = bool(outcome.findings)
-    inputs.report_what_was_left()
-    return FAILED if inputs.errors else FOUND if is_found else DONE
+    selection.report_what_was_left()
+    return FAILED if selection.errors else FOUND if is_found else DONE
 
 
 def _with_options(arguments: Namespace, settings: Settings) -> Settings:
@@ -120,29 +120,29 @@ def _with_options(arguments: Namespace, settings: Settings) -> Settings:
     return replace(settings, rules=rules, threshold=threshold, language=language)
 
 
-def _check_all(inputs: Inputs, outcome: Outcome) -> None:
-    for _, findings in run_on_documents(_check, inputs):
+def _check_all(selection: Selection, outcome: Outcome) -> None:
+    for _, findings in run_on_documents(_check, selection):
         outcome.files_checked += 1
         outcome.findings += findings
 
 
-def _fix_all(inputs: Inputs, outcome: Outcome) -> None:
+def _fix_all(selection: Selection, outcome: Outcome) -> None:
     # An editor takes a filter's output for the new text, so what is not checked comes back as is.
-    filtered = inputs.standard_input
+    filtered = selection.standard_input
     # Only this process writes, so stopping a worker can never leave a file half done.
-    for document, fixed in run_on_documents(_fix, inputs):
+    for document, fixed in run_on_documents(_fix, selection):
         outcome.files_checked += 1
-        if document.raw.data == inputs.standard_input:
+        if document.raw.data == selection.standard_input:
             filtered = fixed.new
         elif fixed.count:
             try:
                 _save(Path(document.path), fixed)
             except (ParonymError, OSError) as error:
-                inputs.errors.append(str(error))
+                selection.errors.append(str(error))
                 continue
         outcome.findings += fixed.findings
         outcome.fixes_made += fixed.count
-    if inputs.standard_input:
+    if selection.standard_input:
         sys.stdout.buffer.write(filtered)
         # There is more only if the input was over the size limit.
         if not sys.stdin.isatty():
@@ -160,9 +160,9 @@ def _save(path: Path, fixed: _Fixed) -> None:
         raise ParonymError(f"{path}: not fixed, because it changed while it was being checked")
 
 
-def _print_diffs(inputs: Inputs) -> bool:
+def _print_diffs(selection: Selection) -> bool:
     is_shown = sys.stdout.isatty()
-    patches = b"".join(it for _, it in run_on_documents(partial(_diff, is_shown), inputs))
+    patches = b"".join(it for _, it in run_on_documents(partial(_diff, is_shown), selection))
     if is_shown:
         for line in patches.splitlines():
             print(console.printable(line.decode(errors="replace")))

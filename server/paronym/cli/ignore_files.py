@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from paronym.project.locations import repository_of
-from paronym.project.patterns import Patterns
+from paronym.project.path_patterns import Patterns
 
 
 @dataclass(frozen=True)

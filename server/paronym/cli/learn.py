@@ -5,9 +5,9 @@ from pathlib import Path
 
 from paronym.checker import Checker
 from paronym.cli.input_file import InputFile
-from paronym.cli.inputs import Inputs
 from paronym.cli.path_arguments import add_input_arguments
 from paronym.cli.running import run_on_documents
+from paronym.cli.selection import Selection
 from paronym.cli.status import DONE
 from paronym.errors import ParonymError
 from paronym.project.editing import create
@@ -27,16 +27,16 @@ def run(arguments: Namespace) -> int:
     project_file = _project_file(arguments.paths)
     usage_file = project_file.with_name(USAGE_FILE)
     # A damaged usage file must not stand in the way of its own remedy.
-    inputs = Inputs(arguments, doubting, forgiven=usage_file)
+    selection = Selection(arguments, doubting, forgiven=usage_file)
     seen = Observations()
     files = 0
-    for _, observations in run_on_documents(_observe, inputs):
+    for _, observations in run_on_documents(_observe, selection):
         seen.add(observations)
         files += 1
-    inputs.report_what_was_left()
-    if inputs.errors or not seen.everywhere:
+    selection.report_what_was_left()
+    if selection.errors or not seen.everywhere:
         reason = (
-            "some of the text could not be read" if inputs.errors else "there is no Russian text"
+            "some of the text could not be read" if selection.errors else "there is no Russian text"
         )
         raise ParonymError(f"nothing is learned, because {reason}")
     if create(project_file):

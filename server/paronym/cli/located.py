@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from paronym.cli.escapes import LONGEST_ESCAPE, legible
+from paronym.cli.control_characters import LONGEST_ESCAPE, legible
 from paronym.cli.fixing import apply_edits
 from paronym.findings import Edit, Finding, Replacement
 from paronym.markup.registry import cell_position
@@ -29,7 +29,7 @@ class CellPosition(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Preview:
+class ShownFix:
     """What one replacement does, together with the words that it re-inflects."""
 
     old: str
@@ -56,7 +56,7 @@ class Located:
     before: str
     after: str
     # One for each replacement.
-    previews: tuple[Preview, ...]
+    previews: tuple[ShownFix, ...]
 
     @property
     def place(self) -> str:
@@ -118,7 +118,7 @@ def _on_one_line(text: str) -> str:
     return " ".join(legible(text).split())
 
 
-def _preview(text: str, finding: Finding, replacement: Replacement) -> Preview:
+def _preview(text: str, finding: Finding, replacement: Replacement) -> ShownFix:
     is_elsewhere = replacement.text == finding.text and bool(replacement.agreement)
     edits = finding.edits(replacement)
     if is_elsewhere:
@@ -126,4 +126,4 @@ def _preview(text: str, finding: Finding, replacement: Replacement) -> Preview:
     start, end = edits[0].start, edits[-1].end
     moved = [Edit(edit.start - start, edit.end - start, edit.text) for edit in edits]
     old, new = text[start:end], apply_edits(text[start:end], moved)
-    return Preview(_on_one_line(old), _on_one_line(new), tuple(edits), is_elsewhere)
+    return ShownFix(_on_one_line(old), _on_one_line(new), tuple(edits), is_elsewhere)

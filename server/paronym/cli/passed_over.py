@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from itertools import islice
 from pathlib import Path
 
-from paronym.cli.escapes import legible
+from paronym.cli.control_characters import legible
 from paronym.markup.registry import is_generated
 from paronym.settings import Language
 from paronym.text.decoding import glimpse, is_binary

@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from paronym.cli.input_file import InputFile
-from paronym.cli.inputs import Inputs
+from paronym.cli.selection import Selection
 from paronym.errors import DictionaryError, DocumentError, ParonymError
 from paronym.settings import Settings
 from paronym.text.decoding import Decoded
@@ -31,10 +31,10 @@ _SECONDS_BEFORE_BAR = 1
 _checkers: deque[tuple[Settings, "Checker"]] = deque(maxlen=8)
 
 
-def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[InputFile, T]]:
-    """Results in the order of the documents. A fault in one goes to `inputs.errors`."""
-    batches = list(_batches(inputs.documents))
-    total = _work(inputs.documents)
+def run_on_documents(job: Job[T], selection: Selection) -> Iterator[tuple[InputFile, T]]:
+    """Results in the order of the documents. A fault in one goes to `selection.errors`."""
+    batches = list(_batches(selection.documents))
+    total = _work(selection.documents)
     workers = min(_cores(), len(batches), total // _WORK_FOR_A_WORKER)
     run_batch = partial(_run_batch, job)
     if workers > 1:
@@ -48,7 +48,7 @@ def run_on_documents(job: Job[T], inputs: Inputs) -> Iterator[tuple[InputFile, T
             advance(_work(batch))
             for document, result in zip(batch, results, strict=True):
                 if isinstance(result, Exception):
-                    inputs.fail(document.path, result)
+                    selection.fail(document.path, result)
                 else:
                     yield document, result
 

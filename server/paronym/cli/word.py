@@ -97,7 +97,7 @@ def _lines(description: Description, labels: dict[str, str]) -> Iterator[str]:
         partners = ", ".join(member.partners[:_MOST_PARTNERS])
         yield f"  {member.word} — {member.gloss}" + (f" ({partners})\n" if partners else "\n")
     far = [word for word in description.neighbourhood if word not in description.letter]
-    facts = {
+    rows = {
         "confused with": ", ".join(description.curated),
         "by affixes": ", ".join(_affix_text(paronym, labels) for paronym in description.affix),
         "by one letter": ", ".join(description.letter),
@@ -109,7 +109,7 @@ def _lines(description: Description, labels: dict[str, str]) -> Iterator[str]:
         "canonical": description.canonical,
         "family": ", ".join(description.family),
     }
-    for label, text in facts.items():
+    for label, text in rows.items():
         if text:
             yield f"  {labels[label] + ':':16}{text}\n"
 

@@ -21,13 +21,13 @@ _BATCH = 100_000
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CorrectionShares:
     corrected: float
     miscorrected: float
 
 
 @dataclass(frozen=True)
-class Estimate(Outcome):
+class Estimate(CorrectionShares):
     corrected_interval: tuple[float, float]
     miscorrected_interval: tuple[float, float]
 
@@ -50,7 +50,7 @@ def simulate(collisions: Collisions, demand: Array, samples: int, seed: int) -> 
     return Simulation(_estimate(uniform, detected), _estimate(by_frequency, detected))
 
 
-def analytic(collisions: Collisions, demand: Array) -> Outcome:
+def analytic(collisions: Collisions, demand: Array) -> CorrectionShares:
     """Takes a mistyped word's false candidates as Bernoulli trials, formula (7)."""
     lengths, possible = collisions.listed.lengths, collisions.possible
     trials = possible.sum(axis=0)
@@ -66,7 +66,7 @@ def analytic(collisions: Collisions, demand: Array) -> Outcome:
     # The mean of 1 / (g + 1) over the binomial distribution, in closed form.
     right = -np.expm1(trials * np.log1p(-after_two)) / (trials * after_two)
     detected = (1 - after_one * SINGLE_SLIPS) * SINGLE_SLIPS * demand
-    return Outcome(float(detected @ right), float(detected @ np.maximum(1 - right, 0)))
+    return CorrectionShares(float(detected @ right), float(detected @ np.maximum(1 - right, 0)))
 
 
 def _trials(collisions: Collisions, demand: Array, size: int, random: np.random.Generator) -> Array:

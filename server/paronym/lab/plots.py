@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from paronym.errors import ParonymError
-from paronym.lab.correction import Outcome
+from paronym.lab.correction import CorrectionShares
 from paronym.lab.pruning import Pruning
 from paronym.lab.quality import Quality
 from paronym.lab.stats import Stats
@@ -46,7 +46,7 @@ def plot_stats(stats: Stats, path: Path) -> None:
 
 def plot_quality(quality: Quality, path: Path) -> None:
     lengths = dict(islice(quality.undetected_by_length.items(), _MOST_LENGTHS))
-    outcomes: dict[str, Outcome | Quality] = {
+    outcomes: dict[str, CorrectionShares | Quality] = {
         f"simulated\n({quality.demand})": quality,
         f"analytic\n({quality.demand})": quality.analytic,
         f"any candidate\n({quality.ranking.demand})": quality.ranking.uniform,

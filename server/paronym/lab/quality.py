@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paronym.lab.correction import CONFIDENCE, Estimate, Outcome, analytic, simulate
+from paronym.lab.correction import CONFIDENCE, CorrectionShares, Estimate, analytic, simulate
 from paronym.lab.demand import listed_demand, uneven_demand
 from paronym.lab.detection import Collisions, dysfunction, undetected
 
@@ -35,7 +35,7 @@ class Quality:
     miscorrected_interval: tuple[float, float]
     confidence: float
     samples: int
-    analytic: Outcome
+    analytic: CorrectionShares
     ranking: Ranking
 
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from paronym.lexicon.homophone_sources import (
     FOLDER,
-    Description,
+    SoundAlikeClass,
     blaming,
     check_fields,
     confusions,
@@ -58,7 +58,7 @@ class Compound(NamedTuple):
     non_words_only: bool
     new_words_only: bool
     exceptions: tuple[str, ...]
-    description: Description
+    description: SoundAlikeClass
 
     def respell(self, first: str, second: str, is_word: IsWord) -> str | None:
         if not (self.first.admits(first) and self.second.admits(second)):
@@ -84,10 +84,10 @@ class Compounds:
 
     def of_two_words(
         self, first: str, second: str, is_word: IsWord
-    ) -> Iterator[tuple[str, Description]]:
+    ) -> Iterator[tuple[str, SoundAlikeClass]]:
         return _respellings(self._apart, first, second, is_word)
 
-    def of_one_word(self, key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]:
+    def of_one_word(self, key: str, is_word: IsWord) -> Iterator[tuple[str, SoundAlikeClass]]:
         if key.count("-") == 1:
             first, second = key.split("-")
             yield from _respellings(self._hyphenated, first, second, is_word)
@@ -100,7 +100,7 @@ class Compounds:
 
 def _respellings(
     candidates: list[Compound], first: str, second: str, is_word: IsWord
-) -> Iterator[tuple[str, Description]]:
+) -> Iterator[tuple[str, SoundAlikeClass]]:
     for compound in candidates:
         if replacement := compound.respell(first, second, is_word):
             yield replacement, compound.description

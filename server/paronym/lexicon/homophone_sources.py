@@ -33,7 +33,7 @@ _PHRASE = re.compile(r"[а-я]+([ |-][а-я]+)+")
 _JOINT = re.compile("[ |-]")
 
 
-class Description(NamedTuple):
+class SoundAlikeClass(NamedTuple):
     """The fields of a `SoundAlike` that do not depend on the sentence, in the same order."""
 
     kind: Kind
@@ -51,25 +51,25 @@ class Listed(NamedTuple):
     offset: int
     length: int
     replacement: str
-    description: Description
+    description: SoundAlikeClass
 
 
-class Pattern(NamedTuple):
+class Respelling(NamedTuple):
     prefix: str
     suffix: str
     # With * for what stood between the prefix and the suffix.
     replacement: str
     non_words_only: bool
     exceptions: frozenset[str]
-    description: Description
+    description: SoundAlikeClass
 
 
 @dataclass(frozen=True, slots=True)
 class Homophones:
     # By the first key, then by the second ("" for a single word); the longest first.
     listed: dict[str, dict[str, list[Listed]]]
-    patterns: tuple[Pattern, ...]
-    neighbours: dict[str, Description]
+    patterns: tuple[Respelling, ...]
+    neighbours: dict[str, SoundAlikeClass]
     not_first: frozenset[str]
     not_second: frozenset[str]
     endings: frozenset[str]
@@ -98,7 +98,7 @@ def homophones(folder: Path = FOLDER) -> Homophones:
         listed.setdefault(first, {}).setdefault(second, []).append(entry)
     path = folder / "classes.toml"
     document = read_toml(path)
-    patterns: list[Pattern] = []
+    patterns: list[Respelling] = []
     for number, table in enumerate(document.get("class", ()), 1):
         with blaming(path, f"class {number}"):
             patterns += _patterns(table)
@@ -166,7 +166,7 @@ def _spacings(phrase: str, joints: tuple[str, ...]) -> Iterator[str]:
         yield first + "".join(map(str.__add__, chosen, rest))
 
 
-def _listed(written: str, meant: str, description: Description) -> Listed:
+def _listed(written: str, meant: str, description: SoundAlikeClass) -> Listed:
     # The tokenizer gives a spaced hyphen the key of a dash.
     keys, words = written.replace(" - ", " — ").split(), meant.split()
     start, end = 0, len(keys)
@@ -177,7 +177,7 @@ def _listed(written: str, meant: str, description: Description) -> Listed:
     return Listed(tuple(keys), start, end - start, " ".join(words), description)
 
 
-def _patterns(table: dict[str, Any]) -> Iterator[Pattern]:
+def _patterns(table: dict[str, Any]) -> Iterator[Respelling]:
     check_fields(table, {"kind", "non-words", "except"})
     if table["kind"] not in get_args(Kind):
         raise ValueError(f"`kind` must be one of {', '.join(get_args(Kind))}")
@@ -187,15 +187,17 @@ def _patterns(table: dict[str, Any]) -> Iterator[Pattern]:
             raise ValueError(f"«{written} > {meant}» must change one word, with a * on each side")
         prefix, suffix = written.split("*")
         description = describe(table, table["kind"], frequency, False)
-        yield Pattern(prefix, suffix, meant, table.get("non-words", False), exceptions, description)
+        yield Respelling(
+            prefix, suffix, meant, table.get("non-words", False), exceptions, description
+        )
 
 
-def describe(table: dict[str, Any], kind: Kind, frequency: Any, listed: bool) -> Description:
+def describe(table: dict[str, Any], kind: Kind, frequency: Any, listed: bool) -> SoundAlikeClass:
     always = frequency == "always"
     if not always and frequency not in FREQUENCIES:
         raise ValueError(f"{frequency!r} is no frequency")
     notes = table["note-ru"], table["note-en"]
-    return Description(
+    return SoundAlikeClass(
         kind, "often" if always else frequency, listed, *notes, table["name"], always
     )
 

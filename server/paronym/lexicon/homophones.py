@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from paronym.lexicon.groups import Frequency
 from paronym.lexicon.homophone_compounds import IsWord, compounds
-from paronym.lexicon.homophone_sources import Description, Kind, Listed, Pattern, homophones
+from paronym.lexicon.homophone_sources import Kind, Listed, Respelling, SoundAlikeClass, homophones
 from paronym.text.tokens import is_word_key
 
 # With less than this between a pattern's prefix and suffix, a match is an accident: не|бо, д|ом.
@@ -42,9 +42,9 @@ class _Word(NamedTuple):
 
     # The listed phrases that begin with it, by their second word.
     phrases: dict[str, list[Listed]] | None = None
-    respellings: tuple[tuple[str, Description], ...] = ()
+    respellings: tuple[tuple[str, SoundAlikeClass], ...] = ()
     # The class of the word that it would make with the next one; None if it can be no first half.
-    joined: Description | None = None
+    joined: SoundAlikeClass | None = None
     # Whether it may make a compound with any next word, and with any word before it.
     begins_compound: bool = False
     ends_compound: bool = False
@@ -65,7 +65,9 @@ def sound_alikes(keys: Sequence[str], is_word: IsWord) -> Iterator[SoundAlike]:
             yield SoundAlike(index, length, replacement, *description)
 
 
-def _spellings(keys: Sequence[str], is_word: IsWord) -> Iterator[tuple[int, int, str, Description]]:
+def _spellings(
+    keys: Sequence[str], is_word: IsWord
+) -> Iterator[tuple[int, int, str, SoundAlikeClass]]:
     data, padded = homophones(), [*keys, "."]
     words = list(map(_look_up(is_word), padded))
     for index, key in enumerate(keys):
@@ -126,7 +128,7 @@ def _look_up(is_word: IsWord) -> Callable[[str], _Word]:
     return look_up
 
 
-def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, Description]]:
+def _respellings(key: str, is_word: IsWord) -> Iterator[tuple[str, SoundAlikeClass]]:
     yield from compounds().of_one_word(key, is_word)
     for pattern in _patterns_ending(key[-2:]):
         is_match = key.startswith(pattern.prefix) and key.endswith(pattern.suffix)
@@ -147,7 +149,7 @@ def _repeats_a_noun(parts: list[str]) -> bool:
     return is_repeated and parts[-2] in homophones().prepositions
 
 
-def _joining(key: str) -> Description | None:
+def _joining(key: str) -> SoundAlikeClass | None:
     data = homophones()
     inflected = len(key) > _SHORTEST_WORD and data.endings & {key[-1], key[-2:], key[-3:]}
     if inflected or key in data.not_first:
@@ -158,11 +160,11 @@ def _joining(key: str) -> Description | None:
 
 
 @lru_cache(maxsize=1 << 10)
-def _patterns_ending(letters: str) -> tuple[Pattern, ...]:
+def _patterns_ending(letters: str) -> tuple[Respelling, ...]:
     return tuple(it for it in homophones().patterns if letters.endswith(it.suffix[-2:]))
 
 
-def _apply(pattern: Pattern, key: str, is_word: IsWord) -> str | None:
+def _apply(pattern: Respelling, key: str, is_word: IsWord) -> str | None:
     stem = key[len(pattern.prefix) : len(key) - len(pattern.suffix)]
     if len(stem) < _SHORTEST_STEM or key in pattern.exceptions:
         return None

@@ -10,7 +10,7 @@ from paronym.errors import DictionaryError
 from paronym.storage import SOURCES, read_toml
 
 
-class Rule(NamedTuple):
+class SoundChange(NamedTuple):
     cause: str
     pattern: re.Pattern[str]
     replacement: str | Callable[[re.Match[str]], str]
@@ -22,8 +22,8 @@ class SoundModel(NamedTuple):
     alike: frozenset[str]
     # Letters that may be silent.
     mute: str
-    always: tuple[Rule, ...]
-    unstressed: tuple[Rule, ...]
+    always: tuple[SoundChange, ...]
+    unstressed: tuple[SoundChange, ...]
 
 
 class Sound(NamedTuple):
@@ -74,16 +74,16 @@ def sounds_alike(first: str, second: str) -> bool:
     )
 
 
-def _apply(rules: tuple[Rule, ...], word: str, without: str | None) -> str:
+def _apply(rules: tuple[SoundChange, ...], word: str, without: str | None) -> str:
     for cause, pattern, replacement in rules:
         if pattern.search(word) and cause != without:
             word = pattern.sub(replacement, word)
     return word
 
 
-def _compile(rule: Mapping[str, str]) -> Rule:
+def _compile(rule: Mapping[str, str]) -> SoundChange:
     cause, pattern = rule["cause"], re.compile(rule["pattern"])
     if "becomes" in rule:
-        return Rule(cause, pattern, rule["becomes"])
+        return SoundChange(cause, pattern, rule["becomes"])
     letters = str.maketrans(rule["from"], rule["to"])
-    return Rule(cause, pattern, lambda match: match[0].translate(letters))
+    return SoundChange(cause, pattern, lambda match: match[0].translate(letters))

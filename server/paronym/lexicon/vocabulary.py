@@ -147,7 +147,7 @@ class Vocabulary:
         return entry, tuple({it.lemma for it in readings(key)})
 
     def _grammar_number(self, features: frozenset[str]) -> int:
-        bits = np.packbits(bytearray(map(features.__contains__, self.feature_names)))
+        bits = np.packbits([name in features for name in self.feature_names])
         return self._grammar_numbers.get(bits.tobytes(), 0)
 
     @cached_property

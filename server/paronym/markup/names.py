@@ -29,7 +29,7 @@ DOCUMENTS = {
     "vtt": Names(".vtt", "webvtt", "subtitles:VTT"),
 }
 
-# Those with no files of their own are told by their place or their content: see `detection.py`.
+# Those with no files of their own are told by their place or their content: see `recognition.py`.
 RESOURCES = {
     "json": Names(".json .jsonc", "jsonc", "resources.json:DATA"),
     "json-translations": Names(".arb", "arb", "resources.json:TRANSLATIONS"),

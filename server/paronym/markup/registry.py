@@ -9,9 +9,9 @@ from paronym.errors import DocumentError
 from paronym.findings import Edit
 from paronym.markup.chunks import ChunkCache
 from paronym.markup.cyrillic import has_cyrillic
-from paronym.markup.detection import format_of, is_generated, unreadable_kind
 from paronym.markup.names import KNOWN, LANGUAGES
 from paronym.markup.prose import Block, Prose
+from paronym.markup.recognition import format_of, is_generated, unreadable_kind
 from paronym.markup.syntax import Place, Syntax
 from paronym.text.limits import check_size
 

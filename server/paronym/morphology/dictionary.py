@@ -36,7 +36,7 @@ class Slot(NamedTuple):
     tag: Tag
 
 
-class Entry(NamedTuple):
+class Parse(NamedTuple):
     """One form of one lexeme. The first three fields are those of pymorphy3's Parse."""
 
     word: str
@@ -67,7 +67,7 @@ class Dictionary:
         self._slot = lru_cache(maxsize=1 << 12)(self._read_slot)
         self.slots = lru_cache(maxsize=1 << 8)(self._read_slots)
 
-    def entries(self, word: str) -> list[Entry]:
+    def entries(self, word: str) -> list[Parse]:
         """What a lower-case word may be, with ё for any of its е."""
         found = []
         for spelling, state in self._spellings(word, 0, self._forms.start):
@@ -76,7 +76,7 @@ class Dictionary:
                 prefix, suffix, tag = self._slot(paradigm, place)
                 stem = spelling[len(prefix) : len(spelling) - len(suffix)]
                 head = self._slot(paradigm, 0)
-                found.append(Entry(spelling, tag, head.prefix + stem + head.suffix, stem, paradigm))
+                found.append(Parse(spelling, tag, head.prefix + stem + head.suffix, stem, paradigm))
         return found
 
     def probabilities(self, word: str, tags: Sequence[Tag]) -> list[float]:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from paronym.morphology.dictionary import Entry, dictionary, parse_tag
+from paronym.morphology.dictionary import Parse, dictionary, parse_tag
 from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.readings import Reading, readings
 from paronym.text.normalising import fold, is_russian_spelling
@@ -61,7 +61,7 @@ def guessed_paradigms(headword: str) -> tuple[Paradigm, ...]:
 
 def lexeme(parse: Any) -> list[Form]:
     """Every form of the word that the `parse` of a reading belongs to."""
-    if isinstance(parse, Entry):
+    if isinstance(parse, Parse):
         stem, make = parse.stem, Form._make
         return [
             make((prefix + stem + suffix, pos, grammemes))

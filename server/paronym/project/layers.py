@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from paronym.project.patterns import Patterns
+from paronym.project.path_patterns import Patterns
 from paronym.settings import Settings
 
 

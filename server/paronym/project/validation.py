@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from paronym.project.layers import Layer
-from paronym.project.patterns import Patterns, is_pattern
+from paronym.project.path_patterns import Patterns, is_pattern
 from paronym.settings import DEFAULT_RULES, Language, ProjectGroup, RuleLevel
 from paronym.text.normalising import fold, is_russian_spelling, normalise
 

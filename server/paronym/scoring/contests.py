@@ -11,7 +11,7 @@ from paronym.scoring.candidate import Candidate
 from paronym.scoring.models.collocations import Association, arcs_at, collocations
 from paronym.scoring.models.gap_model import gap_model
 from paronym.scoring.models.ngrams import ngrams
-from paronym.scoring.passage import Passage, Words
+from paronym.scoring.passage import Entries, Passage
 from paronym.scoring.tree import NOWHERE
 from paronym.storage import Array
 from paronym.text.normalising import fold
@@ -26,7 +26,7 @@ Features = dict[str, Array]
 class Spans(NamedTuple):
     """One or several words that can fill a gap, as the vocabulary and the counts know them."""
 
-    words: Words
+    words: Entries
     # Form numbers of the tokens at the two ends.
     first: Array
     last: Array
@@ -83,7 +83,7 @@ class Contests:
 
 def look_up_spans(spellings: Sequence[str]) -> Spans:
     """Each spelling is token keys joined by spaces."""
-    words = Words.of(spellings)
+    words = Entries.of(spellings)
     first, middle, last = np.array(list(map(_token_forms, spellings))).T
     if (unlisted := np.flatnonzero((last != NO_TOKEN) & (words.form < 0))).size:
         ends, between = (first[unlisted], last[unlisted]), middle[unlisted]

@@ -19,7 +19,7 @@ from paronym.text.tokens import EDGE, Token, is_word_key
 _ROWS_IN_CACHE = 512
 
 
-class Words(NamedTuple):
+class Entries(NamedTuple):
     """The fields of many `Entry`s, as columns."""
 
     form: Array
@@ -41,8 +41,8 @@ class Words(NamedTuple):
             _, lemmas[row], grammars[row], counts[row], traits[row] = known.entry(keys[row])
         return cls(forms, lemmas, grammars, counts, traits)
 
-    def at(self, rows: Array) -> "Words":
-        return Words(*(column[rows] for column in self))
+    def at(self, rows: Array) -> "Entries":
+        return Entries(*(column[rows] for column in self))
 
 
 class Passage:
@@ -60,7 +60,7 @@ class Passage:
         distinct = list(dict.fromkeys(self.keys))
         self._numbers = dict(zip(distinct, count()))
         self.numbers = np.fromiter(map(self._numbers.get, self.keys), int)
-        self.words = Words.of(distinct).at(self.numbers)
+        self.words = Entries.of(distinct).at(self.numbers)
         self.word_places = np.flatnonzero(np.array(list(map(is_word_key, distinct)))[self.numbers])
 
     def places_of(self, keys: Iterable[str]) -> list[int]:

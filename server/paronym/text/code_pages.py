@@ -10,7 +10,7 @@ _RARE = ("iso8859-5", "mac-cyrillic")
 _EAST_ASIAN = ("gbk", "cp932", "cp949")
 _SAMPLE = 8192
 # In log odds: how far the best code page must be ahead of the next, and what a stray sign costs.
-_CLEAR_LEAD = 4.0
+_CLEAR_MARGIN = 4.0
 _ODDITY = 3.0
 
 _HIGH_BYTES = re.compile(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?")
@@ -33,9 +33,9 @@ def russian_code_page(data: bytes) -> str | None:
     words = _sample(run[0] for run in _HIGH_BYTES.finditer(data))
     scores = {name: _score(words, name) for name in _DETECTED}
     best, second, _ = sorted(scores, key=scores.__getitem__, reverse=True)
-    if any(_score(words, name) > scores[best] + _CLEAR_LEAD for name in _RARE):
+    if any(_score(words, name) > scores[best] + _CLEAR_MARGIN for name in _RARE):
         return None
-    return best if scores[best] >= max(0, scores[second] + _CLEAR_LEAD) else None
+    return best if scores[best] >= max(0, scores[second] + _CLEAR_MARGIN) else None
 
 
 def may_be_russian(data: bytes) -> bool:
@@ -44,7 +44,7 @@ def may_be_russian(data: bytes) -> bool:
         return True
     words = _sample(run[0] for run in _WHOLE_WORD.finditer(data) if run[0].strip(_WESTERN_SIGNS))
     # Where letters with marks are in use, a few will meet by chance.
-    least = _CLEAR_LEAD if _IN_A_LATIN_WORD.search(data) else 0
+    least = _CLEAR_MARGIN if _IN_A_LATIN_WORD.search(data) else 0
     return bool(words.strip()) and any(_score(words, name) > least for name in _DETECTED + _RARE)
 
 

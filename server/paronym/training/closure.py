@@ -25,10 +25,10 @@ class Closure:
         in_use: Iterable[str],
         family: Callable[[str], Iterable[str]],
     ) -> None:
-        self._facts = read_toml(SOURCES / "closure.toml")
-        self._own_sense = frozenset(self._facts["own-sense"].split())
-        self._unrelated = {frozenset(it.split("/")) for it in self._facts["unrelated"].split()}
-        added = (item.split("/") for item in self._facts["aspect-pairs"].split())
+        self._lists = read_toml(SOURCES / "closure.toml")
+        self._own_sense = frozenset(self._lists["own-sense"].split())
+        self._unrelated = {frozenset(it.split("/")) for it in self._lists["unrelated"].split()}
+        added = (item.split("/") for item in self._lists["aspect-pairs"].split())
         self._partners: dict[str, set[str]] = defaultdict(set)
         for imperfective, perfective in (*aspect_pairs, *added):
             self._partners[imperfective].add(perfective)
@@ -105,7 +105,7 @@ class Closure:
     def _verbal_nouns(self, written: str, meant: str) -> Iterator[_Words]:
         for first, second in product(self._nouns(written), self._nouns(meant)):
             ending = next(
-                (it for it in self._facts["noun-endings"].split() if first.endswith(it)), ""
+                (it for it in self._lists["noun-endings"].split() if first.endswith(it)), ""
             )
             # Nouns with no suffix are parallel if they end as alike as the verbs: оплата, уплата.
             if second.endswith(ending or first[-4:]):
@@ -121,7 +121,7 @@ class Closure:
             firsts, seconds = (
                 [
                     word[:-2] + ending
-                    for ending in self._facts[endings].split()
+                    for ending in self._lists[endings].split()
                     if _find(word[:-2] + ending, pos)
                 ]
                 for word in (written, meant)

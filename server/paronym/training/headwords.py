@@ -108,9 +108,11 @@ def _list_headwords(inputs: Inputs) -> list[Headword]:
                 if slot.kind:
                     grammemes[owner] |= slot.grammemes
         for owner in owners:
-            rivals = (other for other in owners if other[0] != owner[0] and other[2] != owner[2])
+            other_owners = (
+                other for other in owners if other[0] != owner[0] and other[2] != owner[2]
+            )
             if count:
-                forms[owner][form] = not any(rivals), count
+                forms[owner][form] = not any(other_owners), count
     return [
         _headword(*owner, grammemes[owner], forms[owner])
         for owner in sorted(grammemes)

@@ -12,7 +12,7 @@ from paronym.training.corpus import load_corpus
 from paronym.training.inputs import Inputs
 from paronym.training.tagging import examples
 from paronym.training.tagging.examples import Text, slices
-from paronym.training.tagging.network import Network
+from paronym.training.tagging.network import TaggerNetwork
 from paronym.training.tagging.teacher import Teacher
 from paronym.training.tagging.universal import tagged_sentences
 
@@ -39,17 +39,17 @@ def build(inputs: Inputs) -> None:
 
     torch.manual_seed(0)
     torch.set_flush_denormal(True)
-    network = Network(words, teacher.vectors)
+    network = TaggerNetwork(words, teacher.vectors)
     _learn_from_corpus(network, silver)
     _learn_from_annotators(network, examples.tagged_text(sentences, words), silver)
     write_arrays(inputs.output / FILE_NAME, network.arrays())
 
 
-def _learn_from_corpus(network: Network, silver: Text) -> None:
+def _learn_from_corpus(network: TaggerNetwork, silver: Text) -> None:
     _train(network, _batches(silver, _CORPUS_BATCH, _CORPUS_PASSES), _CORPUS_RATE, 0.0)
 
 
-def _learn_from_annotators(network: Network, gold: Text, silver: Text) -> None:
+def _learn_from_annotators(network: TaggerNetwork, gold: Text, silver: Text) -> None:
     """Every other batch is from the corpus, lest the little annotated text be learnt by heart."""
     annotated = _batches(gold, _ANNOTATED_BATCH, _ANNOTATED_PASSES)
     pairs = zip(_batches(silver, _ANNOTATED_BATCH, 1), annotated, strict=False)
@@ -63,7 +63,7 @@ def _batches(text: Text, size: int, passes: int) -> list[Batch]:
     return [(text, parts[n]) for _ in range(passes) for n in random.permutation(len(parts))]
 
 
-def _train(network: Network, batches: Sequence[Batch], rate: float, dropped: float) -> None:
+def _train(network: TaggerNetwork, batches: Sequence[Batch], rate: float, dropped: float) -> None:
     optimiser = torch.optim.AdamW(network.parameters(), rate, weight_decay=0.02, fused=True)
     for step, (text, part) in enumerate(tqdm(batches, "training the tagger"), 1):
         done = step / (len(batches) + 1)

@@ -9,7 +9,7 @@ __all__ = ["add_arguments", "run"]
 
 
 def run(arguments: Namespace) -> int:
-    from paronym.cli.dictionary.commands import COMMANDS
+    from paronym.cli.dictionary.subcommands import COMMANDS
 
     COMMANDS[arguments.job](arguments)
     return DONE

@@ -36,8 +36,8 @@ def _lines(located: Located) -> list[str]:
         f"{_paint(f'{line} |', _FRAME_STYLE)} {before}{written}{after}",
         f"{_paint(f'{margin} |', _FRAME_STYLE)} {marks}",
     ]
-    lead = _paint(f"{margin} =", _FRAME_STYLE)
-    return lines + [f"{lead} {fixes}" for fixes in _fix_lines(located)]
+    prefix = _paint(f"{margin} =", _FRAME_STYLE)
+    return lines + [f"{prefix} {fixes}" for fixes in _fix_lines(located)]
 
 
 def _fix_lines(located: Located) -> list[str]:

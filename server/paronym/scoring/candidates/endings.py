@@ -12,7 +12,7 @@ from paronym.lexicon.vocabulary import Trait, vocabulary
 from paronym.scoring.candidate import Candidate, Origin, Search
 from paronym.scoring.error_model.counted import counted_errors
 from paronym.scoring.models.detector import TRAINING_EXCESS, Fault, detector, ending_rows
-from paronym.scoring.passage import Passage, Words
+from paronym.scoring.passage import Entries, Passage
 from paronym.storage import Array
 
 ENDING = Origin("ending", rule="ending", combiner="endings", may_be_a_term=False)
@@ -58,4 +58,4 @@ def _forms(written: str) -> _Forms | None:
     if not forms:
         return None
     spellings = [it.word for it in forms]
-    return _Forms(forms, Words.of(spellings).grammar, ending_rows(spellings))
+    return _Forms(forms, Entries.of(spellings).grammar, ending_rows(spellings))

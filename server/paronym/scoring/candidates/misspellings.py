@@ -10,7 +10,7 @@ from paronym.lexicon.vocabulary import Trait
 from paronym.scoring.candidate import Candidate, Origin, Search
 from paronym.scoring.error_model import priors
 from paronym.scoring.error_model.slips import slip_log_probability
-from paronym.scoring.passage import Passage, Words
+from paronym.scoring.passage import Entries, Passage
 
 MISSPELLING = Origin("misspelling", rule="spelling", combiner=None)
 
@@ -32,7 +32,7 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
         written = passage.keys[place]
         if not (spellings := _corrections(written)):
             continue
-        meant = Words.of(spellings)
+        meant = Entries.of(spellings)
         rates = [priors.misspelling_rate() + slip_log_probability(it, written) for it in spellings]
         estimates = rates + meant.log_count - words.log_count[word]
         estimates += passage.gain(np.full(len(spellings), word), meant.lemma, meant.grammar)

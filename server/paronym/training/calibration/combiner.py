@@ -9,7 +9,7 @@ from paronym.scoring.decision.combiner import FILE_NAME, Combiner
 from paronym.scoring.error_model import priors
 from paronym.storage import Array, pack_lines
 from paronym.training.calibration import left_out
-from paronym.training.calibration.examples import FAMILIES, Examples, Provenance, collect
+from paronym.training.calibration.examples import FAMILIES, CombinerExamples, Provenance, collect
 from paronym.training.calibration.fitting import fit
 from paronym.training.calibration.real_errors import real_errors
 from paronym.training.inputs import Inputs
@@ -24,7 +24,7 @@ def build(inputs: Inputs) -> None:
     write_combiners(inputs, left_out_examples(inputs, test=False))
 
 
-def left_out_examples(inputs: Inputs, *, test: bool) -> Examples:
+def left_out_examples(inputs: Inputs, *, test: bool) -> CombinerExamples:
     """They are also saved in the work folder, for tests/benchmarks/calibration.py."""
     sentences = [sentence for _, sentence in left_out.sample(inputs, test=test)]
     examples = collect(inputs, sentences, real_errors(inputs, test=test))
@@ -32,7 +32,7 @@ def left_out_examples(inputs: Inputs, *, test: bool) -> Examples:
     return examples
 
 
-def write_combiners(inputs: Inputs, examples: Examples) -> None:
+def write_combiners(inputs: Inputs, examples: CombinerExamples) -> None:
     arrays = {
         f"{family}.{name}": array
         for family in FAMILIES
@@ -42,7 +42,7 @@ def write_combiners(inputs: Inputs, examples: Examples) -> None:
 
 
 def with_pair_offsets(
-    weights: dict[str, Array], examples: Examples, family: str
+    weights: dict[str, Array], examples: CombinerExamples, family: str
 ) -> dict[str, Array]:
     """Each pair is lowered until it raises no more alarms on the good text than it is allowed."""
     weights = weights | {"bias": weights["bias"] + np.float32(priors.family_odds(family))}
@@ -58,7 +58,7 @@ def with_pair_offsets(
     return weights | _offset_arrays(offsets)
 
 
-def log_odds(weights: dict[str, Array], examples: Examples, rows: Array) -> Array:
+def log_odds(weights: dict[str, Array], examples: CombinerExamples, rows: Array) -> Array:
     features = dict(zip(examples.names, examples.features[rows].T, strict=True))
     combiner = Combiner(_offset_arrays({}) | weights)
     return combiner.log_odds(features, list(range(len(rows))), examples.pair[rows].tolist())

@@ -21,7 +21,7 @@ from paronym.scoring.passage import Passage
 from paronym.storage import Array
 from paronym.text.normalising import fold
 from paronym.text.tokens import tokenize
-from paronym.training.calibration.injection import Error, Injector
+from paronym.training.calibration.injection import Error, ErrorInjector
 from paronym.training.calibration.left_out import in_passages
 from paronym.training.inputs import Inputs
 
@@ -56,7 +56,7 @@ class Provenance(IntEnum):
     EDITS = 2
 
 
-class Examples(NamedTuple):
+class CombinerExamples(NamedTuple):
     """Each array but the last three has a row for each candidate."""
 
     features: Array
@@ -80,8 +80,8 @@ class _Weighted(NamedTuple):
     is_fix: bool
 
 
-def collect(inputs: Inputs, sentences: Sequence[str], real: Sequence[Error]) -> Examples:
-    collector, injector = _Collector(), Injector(inputs)
+def collect(inputs: Inputs, sentences: Sequence[str], real: Sequence[Error]) -> CombinerExamples:
+    collector, injector = _Collector(), ErrorInjector(inputs)
     for texts in in_passages(tqdm(sentences, "calibrating", mininterval=20)):
         collector.add_good_text(texts)
         injected = [
@@ -123,9 +123,9 @@ class _Collector:
                 found = [it for it in found if it.is_fix and it.candidate.estimate > _CLOSE]
             self._add(passage, found, provenance)
 
-    def examples(self) -> Examples:
+    def examples(self) -> CombinerExamples:
         columns = (np.concatenate(column) for column in zip(*self._parts, strict=True))
-        return Examples._make(
+        return CombinerExamples._make(
             [*columns, np.array(self._names), np.array(self._words), self._errors]
         )
 

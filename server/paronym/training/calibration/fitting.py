@@ -9,7 +9,7 @@ from math import log
 import numpy as np
 
 from paronym.storage import Array, pack_lines
-from paronym.training.calibration.examples import FAMILIES, Examples, Provenance
+from paronym.training.calibration.examples import FAMILIES, CombinerExamples, Provenance
 
 # The good text's own errors, as a share of a draft's. Without it they would teach that no
 # evidence is ever conclusive.
@@ -34,7 +34,7 @@ _OUTLIERS = 1e-4
 _LEAST_SPREAD = 0.2
 
 
-def fit(examples: Examples, family: str, without: Collection[str] = ()) -> dict[str, Array]:
+def fit(examples: CombinerExamples, family: str, without: Collection[str] = ()) -> dict[str, Array]:
     """The weights as `Combiner` reads them. `without` begins the names of features to leave out."""
     rows = np.flatnonzero(examples.family == FAMILIES.index(family))
     inputs = examples.features[rows].astype(np.float32)
@@ -55,7 +55,7 @@ def fit(examples: Examples, family: str, without: Collection[str] = ()) -> dict[
     }
 
 
-def _say(examples: Examples, rows: Array) -> Array:
+def _say(examples: CombinerExamples, rows: Array) -> Array:
     is_real = examples.provenance[rows] == Provenance.EDITS
     is_injected_fix = examples.is_fix[rows] & ~is_real
     pairs = np.unique(examples.pair[rows], return_inverse=True)[1]

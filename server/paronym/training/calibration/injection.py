@@ -58,7 +58,7 @@ class _Table:
         return zip(owners[drawn].tolist(), rows[drawn].tolist(), strict=True)
 
 
-class Injector:
+class ErrorInjector:
     def __init__(self, inputs: Inputs) -> None:
         words = vocabulary()
         self._by_form = {

@@ -10,7 +10,7 @@ from paronym.lexicon.vocabulary import Vocabulary
 from paronym.scoring.models.detector import DetectorInput, Fault, ending_rows
 from paronym.storage import Array
 from paronym.training.corpus import load_corpus
-from paronym.training.detector.injection import Injector
+from paronym.training.detector.injection import FaultInjector
 from paronym.training.encoded import load_encoded
 from paronym.training.genres import likeness
 from paronym.training.inputs import Inputs
@@ -24,7 +24,7 @@ _FORMS_TO_CHOOSE_FROM = 16
 
 
 @dataclass(frozen=True)
-class Batch:
+class DetectorBatch:
     # Sentences of one length, as rows, with an edge at both ends.
     words: DetectorInput
     faults: Array
@@ -37,19 +37,19 @@ class Batch:
     is_form: Array
 
 
-class Examples:
+class DetectorExamples:
     def __init__(self, inputs: Inputs, words: Vocabulary) -> None:
         corpus = load_corpus(inputs)
         self._corpus, self._capitals = load_encoded(inputs, words), corpus.capitals
         self._endings, self._trees = ending_rows(corpus.keys), load_trees(inputs)
-        self._injector = Injector(inputs, words, self._corpus)
+        self._injector = FaultInjector(inputs, words, self._corpus)
         edges = np.flatnonzero(corpus.tokens == 0)
         self._starts, self._lengths = edges[:-1], np.diff(edges)
         files = np.searchsorted(np.array(list(corpus.files.values())) - 1, self._starts, "right")
         chances = np.array(list(map(likeness, corpus.files)))[files]
         self._cumulative = np.cumsum(chances * (self._lengths <= _LENGTHS.stop))
 
-    def batches(self, seed: int) -> Iterator[Batch]:
+    def batches(self, seed: int) -> Iterator[DetectorBatch]:
         """Without end. Sentences are drawn at even steps, so each is read about its due."""
         for shard in count():
             random = np.random.default_rng([seed, shard])
@@ -57,7 +57,7 @@ class Examples:
             marks *= self._cumulative[-1] / _SENTENCES_IN_SHARD
             yield from self._shard(np.searchsorted(self._cumulative, marks), random)
 
-    def _shard(self, sentences: Array, random: np.random.Generator) -> Iterator[Batch]:
+    def _shard(self, sentences: Array, random: np.random.Generator) -> Iterator[DetectorBatch]:
         lengths = self._lengths[sentences]
         shifts = np.repeat(self._starts[sentences] - (np.cumsum(lengths) - lengths), lengths)
         places = np.append(np.arange(len(shifts)) + shifts, 0)
@@ -74,7 +74,7 @@ class Examples:
             own = np.where(offsets[rows] == 0, 0, offsets[rows] + np.arange(rows.shape[1]))
             wrong = np.flatnonzero(faults[rows] == Fault.ENDING)
             forms = self._forms(words.ravel()[wrong], meant[rows].ravel()[wrong], random)
-            yield Batch(
+            yield DetectorBatch(
                 words=DetectorInput(
                     self._corpus.lemma[words].astype(np.int64),
                     self._corpus.grammar[words].astype(np.int64),

@@ -34,7 +34,7 @@ class Injected(NamedTuple):
     origins: Array
 
 
-class Injector:
+class FaultInjector:
     def __init__(self, inputs: Inputs, words: Vocabulary, corpus: Encoded) -> None:
         # A form that the corpus lacks gets 0, the edge.
         self.key_of = np.zeros(len(words.forms), np.int64)

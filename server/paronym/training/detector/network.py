@@ -18,7 +18,7 @@ from paronym.scoring.models.detector import (
     distance_rows,
 )
 from paronym.storage import Array
-from paronym.training.detector.examples import TOKENS_IN_BATCH, Batch
+from paronym.training.detector.examples import TOKENS_IN_BATCH, DetectorBatch
 from paronym.training.precision import fastest_precision
 
 LEMMAS = 16_000
@@ -32,7 +32,7 @@ _LSTM_WEIGHTS = {"weight_ih": "lstm_input", "weight_hh": "lstm_state"}
 _WAYS = ("", "_reverse")
 
 
-class Network:
+class DetectorNetwork:
     def __init__(self, gap_model: Mapping[str, Array], features: Array) -> None:
         torch.manual_seed(0)
         self._features = torch.from_numpy(features)
@@ -74,7 +74,7 @@ class Network:
         taken = torch.cat([weights @ values, from_dependents[:, None]], 1)
         return taken.transpose(1, 2).flatten(2), scores[:, 0]
 
-    def losses(self, batch: Batch) -> Any:
+    def losses(self, batch: DetectorBatch) -> Any:
         """Each of the four parts, for a token."""
         with fastest_precision():
             faults, arcs, relations, wanted = self(batch.words)

@@ -9,8 +9,8 @@ from tqdm import tqdm
 
 from paronym.lexicon.vocabulary import Vocabulary
 from paronym.scoring.models import detector, gap_model
-from paronym.training.detector.examples import Batch, Examples
-from paronym.training.detector.network import LOSS_WEIGHTS, Network
+from paronym.training.detector.examples import DetectorBatch, DetectorExamples
+from paronym.training.detector.network import LOSS_WEIGHTS, DetectorNetwork
 from paronym.training.inputs import Inputs
 from paronym.training.vocabulary import load_vocabulary
 
@@ -27,11 +27,11 @@ STEPS_TO_CHECKPOINT = 500
 def build(inputs: Inputs) -> None:
     torch.set_flush_denormal(True)
     words = load_vocabulary(inputs)
-    trainer = Trainer(new_network(inputs, words), STEPS)
+    trainer = DetectorTrainer(new_network(inputs, words), STEPS)
     checkpoint = inputs.work / "detector.pt"
     if checkpoint.exists():
         trainer.restore(torch.load(checkpoint))
-    batches = Examples(inputs, words).batches(seed=trainer.steps)
+    batches = DetectorExamples(inputs, words).batches(seed=trainer.steps)
     with tqdm(desc="detector", initial=trainer.steps, total=STEPS) as bar:
         while steps := min(STEPS_TO_CHECKPOINT, STEPS - trainer.steps):
             losses = [trainer.step(batch) for batch in islice(batches, steps)]
@@ -42,15 +42,15 @@ def build(inputs: Inputs) -> None:
     words.write_dependent(inputs.output / detector.FILE_NAME, trainer.network.export())
 
 
-def new_network(inputs: Inputs, words: Vocabulary) -> Network:
+def new_network(inputs: Inputs, words: Vocabulary) -> DetectorNetwork:
     features = words.features(np.arange(len(words.grammars)))
-    return Network(words.read_dependent(inputs.output / gap_model.FILE_NAME), features)
+    return DetectorNetwork(words.read_dependent(inputs.output / gap_model.FILE_NAME), features)
 
 
-class Trainer:
+class DetectorTrainer:
     """Muon for the hidden matrices, and Adam for the rest."""
 
-    def __init__(self, network: Network, last_step: int) -> None:
+    def __init__(self, network: DetectorNetwork, last_step: int) -> None:
         self.network, self.steps, self._last_step = network, 0, last_step
         matrices: list[Any] = []
         others: list[Any] = []
@@ -62,7 +62,7 @@ class Trainer:
             torch.optim.AdamW(others, betas=(0.9, 0.99), weight_decay=WEIGHT_DECAY, fused=True),
         ]
 
-    def step(self, batch: Batch) -> list[float]:
+    def step(self, batch: DetectorBatch) -> list[float]:
         losses = self.network.losses(batch)
         self.network.layers.zero_grad()
         (losses @ torch.tensor(LOSS_WEIGHTS)).backward()

@@ -14,7 +14,7 @@ from paronym.lexicon.endings import other_forms
 from paronym.lexicon.vocabulary import vocabulary
 from paronym.morphology.standard import standard_readings
 from paronym.scoring.error_model.slips import slip_kind
-from paronym.scoring.passage import Passage, Words
+from paronym.scoring.passage import Entries, Passage
 from paronym.text.normalising import fold
 from paronym.text.tokens import tokenize
 from paronym.training.inputs import Inputs, read_lines
@@ -128,7 +128,7 @@ def _gains(edits: list[RealEdit]) -> list[float]:
     ]
     passage = Passage([[*before, *word, *after] for before, word, after in parts])
     places = np.array(passage.first_places) + [len(before) for before, *_ in parts]
-    meant = Words.of([it.meant for it in edits])
+    meant = Entries.of([it.meant for it in edits])
     words = np.searchsorted(passage.word_places, places, "right") - 1
     gains = passage.gain(words, meant.lemma, meant.grammar)
     return list((gains + meant.log_count - passage.words.log_count[places]).tolist())

@@ -19,7 +19,7 @@ FREQUENT = 4e-4
 
 
 @dataclass(frozen=True)
-class Batch:
+class GapBatch:
     # Sentences of one length, as columns, with an edge at both ends.
     lemmas: Array
     grammars: Array
@@ -36,7 +36,7 @@ class Batch:
     competitor_odds: Array
 
 
-class Examples:
+class GapExamples:
     def __init__(self, inputs: Inputs, vocabulary: Vocabulary, rows: int, course: Course) -> None:
         self._course = course
         self._vocabulary, self._rows = vocabulary, rows
@@ -54,7 +54,7 @@ class Examples:
     def __len__(self) -> int:
         return len(self._batches)
 
-    def batch(self, number: int) -> Batch:
+    def batch(self, number: int) -> GapBatch:
         random = np.random.default_rng(number)
         starts, length = self._batches[number]
         keys = self._corpus.tokens[starts + np.arange(length + 2)[:, None]]
@@ -69,7 +69,7 @@ class Examples:
         kept = (gaps >= 0) & (random.random(len(gaps)) < self._gap_chance[gaps])
         chosen = random.permutation(np.flatnonzero(kept))
         gaps = gaps[chosen]
-        return Batch(
+        return GapBatch(
             self._row(self._corpus.lemma[keys]),
             self._corpus.grammar[keys].astype(np.int64),
             before[chosen],

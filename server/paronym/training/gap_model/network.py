@@ -8,7 +8,7 @@ from torch.nn import functional
 
 from paronym.scoring.models.gap_model import FADING
 from paronym.storage import Array
-from paronym.training.gap_model.examples import Batch
+from paronym.training.gap_model.examples import GapBatch
 from paronym.training.precision import fastest_precision
 
 STATE_SIZE = 192
@@ -23,7 +23,7 @@ INPUT_GAIN = 6.0
 OUTPUT_GAIN = 4.0
 
 
-class Network:
+class GapNetwork:
     def __init__(self, vectors: Array, grammars: Array) -> None:
         torch.manual_seed(0)
         size = vectors.shape[1]
@@ -38,7 +38,7 @@ class Network:
         layers.grammar_out = torch.nn.Parameter(torch.randn(grammars.shape[1], size + 1) * 0.02)
         layers.topic = torch.nn.Parameter(torch.full((2, size), 0.3))
 
-    def loss(self, batch: Batch) -> tuple[Any, Any, Any]:
+    def loss(self, batch: GapBatch) -> tuple[Any, Any, Any]:
         """The two parts of the loss, and the rows of the table that they depend on."""
         wanted = np.concatenate([batch.lemmas.ravel(), batch.gap_lemmas, batch.competitor_lemmas])
         numbers, places = np.unique(wanted, return_inverse=True)
@@ -60,7 +60,7 @@ class Network:
         )
         return torch.stack(parts), numbers, rows
 
-    def _contexts(self, words: Any, batch: Batch) -> Any:
+    def _contexts(self, words: Any, batch: GapBatch) -> Any:
         layers, length = self.layers, len(words)
         grammar = self._grammars[batch.grammars] @ layers.grammar_in
         forward, backward = layers.lstm(INPUT_GAIN * words + grammar)[0].flatten(0, 1).chunk(2, 1)

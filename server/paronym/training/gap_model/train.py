@@ -9,8 +9,8 @@ from tqdm import tqdm
 
 from paronym.training.gap_model.courses import STEPS, courses
 from paronym.training.gap_model.embeddings import initial_vectors
-from paronym.training.gap_model.examples import Examples
-from paronym.training.gap_model.network import Network
+from paronym.training.gap_model.examples import GapExamples
+from paronym.training.gap_model.network import GapNetwork
 from paronym.training.inputs import Inputs
 from paronym.training.vocabulary import load_vocabulary
 
@@ -31,19 +31,21 @@ def build(inputs: Inputs) -> None:
     vocabulary = load_vocabulary(inputs)
     rows = min(LEMMAS, len(vocabulary.lemma_log_counts))
     vectors = initial_vectors(inputs, vocabulary, rows, VECTOR_SIZE)
-    trainer = Trainer(Network(vectors, np.unpackbits(vocabulary.grammars, axis=1)))
+    trainer = GapTrainer(GapNetwork(vectors, np.unpackbits(vocabulary.grammars, axis=1)))
     checkpoint = inputs.work / "gap_model.pt"
     if checkpoint.exists():
         trainer.restore(torch.load(checkpoint))
     with tqdm(desc="gap model", initial=trainer.steps, total=STEPS, mininterval=5) as bar:
         for course in courses(inputs):
             if trainer.steps < course.last_step:
-                examples = Examples(inputs, vocabulary, rows, course)
+                examples = GapExamples(inputs, vocabulary, rows, course)
                 _take(trainer, examples, course.last_step, checkpoint, bar)
     vocabulary.write_dependent(inputs.output / "gap_model.bin", trainer.network.export())
 
 
-def _take(trainer: "Trainer", examples: Examples, end: int, checkpoint: Path, bar: Any) -> None:
+def _take(
+    trainer: "GapTrainer", examples: GapExamples, end: int, checkpoint: Path, bar: Any
+) -> None:
     while trainer.steps < end:
         losses = []
         for _ in range(min(STEPS_TO_CHECKPOINT, end - trainer.steps)):
@@ -54,15 +56,15 @@ def _take(trainer: "Trainer", examples: Examples, end: int, checkpoint: Path, ba
         checkpoint.with_suffix(".part").replace(checkpoint)
 
 
-class Trainer:
+class GapTrainer:
     """Adam for the layers, and Adagrad row by row for the lemma table."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: GapNetwork) -> None:
         self.network, self.steps = network, 0
         self._adam = torch.optim.Adam(network.layers.parameters(), betas=(0.9, 0.99), fused=True)
         self._squares = torch.full((len(network.table),), INITIAL_ACCUMULATOR)
 
-    def step(self, examples: Examples) -> list[float]:
+    def step(self, examples: GapExamples) -> list[float]:
         losses, numbers, rows = self.network.loss(examples.batch(self.steps % len(examples)))
         self._adam.zero_grad()
         losses.sum().backward()

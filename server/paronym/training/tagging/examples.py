@@ -13,7 +13,7 @@ from paronym.morphology.tags import MOST_TAGS, tag_shares
 from paronym.storage import Array
 from paronym.text.tokens import is_word_key
 from paronym.training.corpus import Corpus
-from paronym.training.tagging.universal import Sentence, fit_matrix
+from paronym.training.tagging.universal import TaggedSentence, fit_matrix
 
 _COMMON_KEYS = 140_000
 _LONGEST_SENTENCE = 32
@@ -25,7 +25,7 @@ _PRIOR_POWER = 0.4
 
 
 @dataclass(frozen=True)
-class Words:
+class TokenTable:
     """Tokens, the commonest first; but number 0 is the sentence edge."""
 
     keys: list[str]
@@ -38,7 +38,7 @@ class Words:
 
 @dataclass(frozen=True)
 class Text:
-    """Sentences as numbers of `Words`, with an edge before and after each."""
+    """Sentences as numbers of `TokenTable`, with an edge before and after each."""
 
     words: Array
     capitals: Array
@@ -53,7 +53,7 @@ def common_keys(corpus: Corpus) -> tuple[Array, Array]:
     return order, counts[order]
 
 
-def describe_words(keys: Iterable[str]) -> Words:
+def describe_words(keys: Iterable[str]) -> TokenTable:
     distinct, numbers = list(dict.fromkeys(keys)), {"other": 0}
     tags = np.zeros((len(distinct), MOST_TAGS), np.int64)
     shares = np.zeros(tags.shape, np.float32)
@@ -63,11 +63,11 @@ def describe_words(keys: Iterable[str]) -> Words:
         is_homonym[row] = homonym_type(options) is not None
         for column, (tag, share, _) in enumerate(tag_shares(options)):
             tags[row, column], shares[row, column] = numbers.setdefault(tag, len(numbers)), share
-    return Words(distinct, list(numbers), tags, shares, is_homonym)
+    return TokenTable(distinct, list(numbers), tags, shares, is_homonym)
 
 
 def sample_corpus(
-    corpus: Corpus, common: Array, counts: Array, words: Words
+    corpus: Corpus, common: Array, counts: Array, words: TokenTable
 ) -> tuple[Array, Array]:
     """Shuffled sentences of common words, rich in homonyms; and which tokens have a capital."""
     random = np.random.default_rng(0)
@@ -86,7 +86,7 @@ def sample_corpus(
     return sample, capitals & (words.shares[sample, 0] > 0)
 
 
-def tagged_text(sentences: Sequence[Sentence], words: Words) -> Text:
+def tagged_text(sentences: Sequence[TaggedSentence], words: TokenTable) -> Text:
     numbers = {key: number for number, key in enumerate(words.keys)}
     universal, rows = {"X": 0}, [(0, 0, 0)]
     for position in np.random.default_rng(0).permutation(len(sentences)):

@@ -10,7 +10,7 @@ from torch.nn.functional import dropout, embedding, pad
 
 from paronym.morphology.tags import REACH, spellings
 from paronym.storage import Array, pack_lines, pack_trie
-from paronym.training.tagging.examples import Text, Words
+from paronym.training.tagging.examples import Text, TokenTable
 
 _WIDTH, _NEAR, _WIDE = 64, 96, 192
 # These have a vector of their own: the commonest words, homonyms further down, and endings.
@@ -21,8 +21,8 @@ _HIDDEN_SHARE = 0.06
 _HOMONYM_WEIGHT = 2.0
 
 
-class Network(nn.Module):  # type: ignore[misc]
-    def __init__(self, words: Words, navec: Array) -> None:
+class TaggerNetwork(nn.Module):  # type: ignore[misc]
+    def __init__(self, words: TokenTable, navec: Array) -> None:
         super().__init__()
         self.words = words
         own = [

@@ -12,7 +12,7 @@ from tqdm import tqdm
 from paronym.morphology.tags import MOST_TAGS
 from paronym.storage import Array
 from paronym.text.tokens import EDGE, FOREIGN, NUMBER, SYMBOL
-from paronym.training.tagging.examples import Text, Words, labels, slices
+from paronym.training.tagging.examples import Text, TokenTable, labels, slices
 from paronym.training.tagging.universal import fit_matrix
 
 _STAND_INS = {EDGE: "<pad>", NUMBER: "15", FOREIGN: "Google", SYMBOL: "*"}
@@ -27,7 +27,7 @@ def slovnet_inputs(encoder: Any, keys: Sequence[str]) -> tuple[Array, Array]:
 
 
 class Teacher:
-    def __init__(self, natasha: Path, words: Words) -> None:
+    def __init__(self, natasha: Path, words: TokenTable) -> None:
         navec = Navec.load(next((natasha / "emb").glob("navec*.tar")))
         infer = Morph.load(next((natasha / "model").glob("slovnet_morph*.tar"))).navec(navec).infer
         self._model, self._words = infer.model, words

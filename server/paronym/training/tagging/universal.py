@@ -50,16 +50,16 @@ _CATEGORIES = (
 )
 
 
-class Sentence(NamedTuple):
+class TaggedSentence(NamedTuple):
     tokens: list[Token]
     # As "NOUN|Case=Gen|Number=Sing"; "X" where the file and our tokenizer split a word differently.
     tags: list[str]
 
 
-def tagged_sentences(lexicon: Path, *, held_out: bool) -> list[Sentence]:
+def tagged_sentences(lexicon: Path, *, held_out: bool) -> list[TaggedSentence]:
     """The quarter of the tagged-* files that is kept for measuring, or the rest."""
-    quarter: list[Sentence] = []
-    rest: list[Sentence] = []
+    quarter: list[TaggedSentence] = []
+    rest: list[TaggedSentence] = []
     for path in sorted(lexicon.glob("tagged-*.conllu*")):
         for number, sentence in enumerate(_read(path)):
             (rest if number // _RUN_OF_SENTENCES % _FOLDS else quarter).append(sentence)
@@ -98,7 +98,7 @@ def part_of_speech(universal: str) -> str:
     return next((name for form in forms if (name := f"{pos} {form}") in _PARTS), pos)
 
 
-def _wording(sentence: Sentence) -> tuple[str, ...]:
+def _wording(sentence: TaggedSentence) -> tuple[str, ...]:
     return tuple(token.key for token in sentence.tokens if token.is_word)
 
 
@@ -106,8 +106,8 @@ def _values(universal: str) -> set[str]:
     return {feature.partition("=")[2] for feature in universal.split("|")[1:]}
 
 
-def _read(path: Path) -> Iterator[Sentence]:
-    sentence = Sentence([], [])
+def _read(path: Path) -> Iterator[TaggedSentence]:
+    sentence = TaggedSentence([], [])
     for line in [*read_lines(path), ""]:
         columns = line.split("\t")
         if columns[0].isdigit():
@@ -117,4 +117,4 @@ def _read(path: Path) -> Iterator[Sentence]:
             sentence.tags.extend([tag] * len(tokens))
         elif not line and sentence.tokens:
             yield sentence
-            sentence = Sentence([], [])
+            sentence = TaggedSentence([], [])

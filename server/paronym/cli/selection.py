@@ -22,7 +22,7 @@ from paronym.text.decoding import glimpse, is_binary
 from paronym.text.limits import BYTES_PAST_THE_LIMIT
 
 
-class Inputs:
+class Selection:
     """The files of one run, and an error line for each thing that could not be done."""
 
     def __init__(

@@ -5,7 +5,7 @@ from unicodedata import normalize
 
 import pytest
 
-from paronym.project.patterns import Patterns
+from paronym.project.path_patterns import Patterns
 
 
 @pytest.mark.parametrize(
