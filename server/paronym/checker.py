@@ -1,12 +1,12 @@
 """The one facade: text and settings in, findings out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
 from paronym.checking import words
 from paronym.checking.draft import Draft
 from paronym.checking.report import Report
-from paronym.checking.sentence_cache import sentence_cache_for
+from paronym.checking.sentence_cache import JudgedSentence, sentence_cache_for
 from paronym.findings import AnalyzedWord, Explanation, Finding
 from paronym.markup.comment_prefix import comment_prefix_in, with_usual_comments
 from paronym.markup.prose import Prose
@@ -48,8 +48,7 @@ class Checker:
         """The findings, in the order of the text."""
         prose = self._prose(text, format)
         self._draft.revise(prose)
-        while not self._draft.is_complete:
-            self._draft.judge_more(_LONG_BATCH)
+        self._draft.judge_rest(_LONG_BATCH, self._judge)
         return self._report.findings(text)
 
     def check_gradually(
@@ -82,6 +81,9 @@ class Checker:
     def explain(self, text: str, offset: int, format: str = "text") -> Explanation | None:
         """The reading and the paronyms of the word at an offset, if a Russian word is there."""
         return words.explain(text, self._prose(text, format), offset, self._draft.cache.search)
+
+    def _judge(self, batches: Sequence[list[str]]) -> Iterable[dict[str, JudgedSentence]]:
+        return map(self._draft.cache.judge_batch, batches)
 
     def _prose(self, text: str, format: str) -> Prose:
         if format == "commit":

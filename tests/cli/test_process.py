@@ -5,14 +5,19 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from folders import write
-from paronym.cli import running, workers
+from paronym import checker
+from paronym.checking import sentence_cache
+from paronym.cli import cores, running, workers
+from paronym.errors import ParonymError
 
 COMMAND = [sys.executable, "-m", "paronym"]
 WRONG = "Он ждал в течении года."
+SNAPSHOTS = Path(__file__).parents[1] / "snapshots"
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and pipes")
@@ -67,9 +72,58 @@ def test_workers_give_what_one_process_gives(paronym, tmp_path, monkeypatch):
         workers, "map_in_workers", lambda *it: pools.append(it[2]) or map_in_workers(*it)
     )
     monkeypatch.setattr(os, "environ", os.environ.copy())
-    monkeypatch.setattr(running, "_cores", lambda: 2)
+    monkeypatch.setattr(cores, "_cores", lambda: 2)
     alone = paronym("check", "--format", "concise")
-    monkeypatch.setattr(running, "_WORK_FOR_A_WORKER", 1)
+    monkeypatch.setattr(cores, "_WORK_FOR_A_WORKER", 1)
     monkeypatch.setattr(running, "_WORK_IN_A_BATCH", 1)
     assert paronym("check", "--format", "concise") == alone
     assert (pools, alone.status, alone.out.count("\n")) == ([2], 2, 6)
+
+
+SAMPLES = [it.read_text("utf-8") for it in sorted(SNAPSHOTS.glob("*.txt"))]
+# Readings that pymorphy3 only guesses must also come back from a worker.
+LONG_TEXT = "\n\n".join(["Это крякозябровая компания по выборам. Глокая куздра стекло.", *SAMPLES])
+
+
+@pytest.fixture
+def shared(monkeypatch):
+    """Two cores and short batches. Gives what the workers were sent."""
+    sent, submit = [], workers._submit
+    monkeypatch.setattr(workers, "_submit", lambda *it: sent.append(it[2]) or submit(*it))
+    monkeypatch.setattr(os, "environ", os.environ.copy())
+    monkeypatch.setattr(cores, "_cores", lambda: 2)
+    monkeypatch.setattr(checker, "_LONG_BATCH", 2_000)
+    return sent
+
+
+@pytest.mark.parametrize("options", [[], ["--threshold", "0", "--enable", "spelling,homonym"]])
+def test_a_long_file_gives_the_same_on_all_cores(paronym, tmp_path, monkeypatch, shared, options):
+    def findings():
+        sentence_cache._shared_cache.cache_clear()
+        running._checkers.clear()
+        found = json.loads(paronym("check", "--format", "json", *options).out)
+        probabilities = [it.pop("probability") for it in found]
+        fixes = [[fix["text"] for fix in it.pop("replacements")] for it in found]
+        return found, fixes, probabilities
+
+    write(tmp_path, {"book.txt": LONG_TEXT})
+    *alone, probabilities = findings()
+    assert len(probabilities) > 20
+    assert not shared
+    monkeypatch.setattr(cores, "_WORK_FOR_A_WORKER", 1)
+    assert findings() == (*alone, pytest.approx(probabilities, abs=1e-3))
+    assert shared
+
+
+def test_with_no_pool_this_process_does_all_the_work(monkeypatch):
+    def refuse(*_):
+        raise OSError("no semaphores")
+
+    monkeypatch.setattr(workers, "ProcessPoolExecutor", refuse)
+    assert workers.share_with_workers(abs, [-1, -2], 2) == [1, 2]
+    assert list(workers.map_in_workers(abs, [-1, -2], 2)) == [1, 2]
+
+
+def test_a_killed_worker_is_an_error():
+    with pytest.raises(ParonymError, match="killed"):
+        workers.share_with_workers(os._exit, [1], 1)

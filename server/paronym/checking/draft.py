@@ -1,15 +1,19 @@
 """A document as it was last seen, so that an edit costs only the paragraphs that it changed."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress, count
 from operator import ne
 
+from paronym.batching import batched
 from paronym.checking.sentence_cache import JudgedSentence, SentenceCache
 from paronym.checking.terms import TermCounts
 from paronym.markup.prose import Prose
 from paronym.text.language import is_russian
 from paronym.text.sentences import split_sentences
+
+# From batches of sentences to what was found in each.
+Judge = Callable[[Sequence[list[str]]], Iterable[dict[str, JudgedSentence]]]
 
 
 class Paragraph:
@@ -65,15 +69,21 @@ class Draft:
 
     def judge_more(self, characters: int) -> None:
         """Judge about this much of what is left, the nearest to the focus first."""
-        batch: list[tuple[Paragraph, str]] = []
-        for paragraph, text in self._waiting():
-            batch.append((paragraph, text))
-            characters -= len(text)
-            if characters <= 0:
-                break
-        # If this fails, they all still wait.
-        sentences = self.cache.judge_batch(text for _, text in batch) if batch else {}
-        for paragraph, text in batch:
+        if waiting := next(batched(self._waiting(), characters, lambda it: len(it[1])), None):
+            self._settle(waiting, self.cache.judge_batch(text for _, text in waiting))
+
+    def judge_rest(self, characters: int, judge: Judge) -> None:
+        """Judge all that is left, in batches of about this size."""
+        waiting = list(self._waiting())
+        batches = list(batched(dict.fromkeys(text for _, text in waiting), characters, len))
+        sentences = {text: it for judged in judge(batches) for text, it in judged.items()}
+        self._settle(waiting, sentences)
+
+    def _settle(
+        self, waiting: list[tuple[Paragraph, str]], sentences: dict[str, JudgedSentence]
+    ) -> None:
+        """Only once all are judged, so that after a failure they all still wait."""
+        for paragraph, text in waiting:
             assert paragraph.waiting
             self._add(paragraph, *paragraph.waiting.pop(), sentences[text])
             self._incomplete[paragraph.index] = bool(paragraph.waiting)

@@ -80,7 +80,7 @@ def _with_probabilities(judgements: list[Judgement]) -> list[Fix]:
 
 def _disagree(one: Judgement, other: Judgement) -> bool:
     """Two words that do not agree are one error, and a change of either mends it."""
-    are_endings = one.candidate.origin is other.candidate.origin is ENDING
+    are_endings = one.candidate.origin == other.candidate.origin == ENDING
     return are_endings and (one.clue == other.token or other.clue == one.token)
 
 
@@ -89,7 +89,7 @@ def _explains(stronger: Judgement, weaker: Judgement) -> bool:
     first, second = sorted((stronger, weaker), key=lambda it: it.token)
     between = second.token - first.token - first.candidate.length
     origin = weaker.candidate.origin
-    if between < 0 or origin is MISSPELLING:
+    if between < 0 or origin == MISSPELLING:
         return between < 0
     is_linked = stronger.clue == weaker.token or weaker.clue == stronger.token
     return origin.is_generated and (between <= 1 or is_linked)

@@ -1,13 +1,12 @@
 """The `paronym` command. Each subcommand is a module, imported only when it is asked for."""
 
-import gc
 import os
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
 
-from paronym.cli import blas, console
+from paronym.cli import console, tuning
 from paronym.cli.status import CLOSED_PIPE, FAILED, INTERRUPTED
 from paronym.errors import ParonymError
 
@@ -21,14 +20,11 @@ _COMMANDS = {
     "dictionary": "measure a word list",
 }
 
-# A check makes many objects and few cycles. At the default, collections stall every tenth edit.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
-
 
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare_streams()
-    blas.use_one_thread()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    tuning.use_one_blas_thread()
+    tuning.collect_garbage_seldom()
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))
         if not sys.stdout.closed:

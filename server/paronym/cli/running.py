@@ -1,6 +1,5 @@
 """Doing one job on many documents: on all cores if that pays, with a progress bar."""
 
-import os
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -8,6 +7,8 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from paronym.batching import batched
+from paronym.cli.cores import process_count
 from paronym.cli.input_file import InputFile
 from paronym.cli.selection import Selection
 from paronym.errors import DictionaryError, DocumentError, ParonymError
@@ -21,11 +22,12 @@ T = TypeVar("T")
 # It may be sent to another process, so it is a module's function or a `partial` of one.
 Job = Callable[["Checker", InputFile, Decoded], T]
 
-# Work is measured in bytes of text. A worker takes about as long to start as to check this many.
-_WORK_FOR_A_WORKER = 250_000
+# Work is measured in bytes of text.
 _WORK_IN_A_BATCH = 30_000
 # What any document costs, however short.
 _WORK_OF_OPENING = 1_500
+# A document with this share of all the work would keep one worker busy while the rest stood idle.
+_LIONS_SHARE = 0.75
 _SECONDS_BEFORE_BAR = 1
 
 _checkers: deque[tuple[Settings, "Checker"]] = deque(maxlen=8)
@@ -33,19 +35,18 @@ _checkers: deque[tuple[Settings, "Checker"]] = deque(maxlen=8)
 
 def run_on_documents(job: Job[T], selection: Selection) -> Iterator[tuple[InputFile, T]]:
     """Results in the order of the documents. A fault in one goes to `selection.errors`."""
-    batches = list(_batches(selection.documents))
-    total = _work(selection.documents)
-    workers = min(_cores(), len(batches), total // _WORK_FOR_A_WORKER)
-    run_batch = partial(_run_batch, job)
-    if workers > 1:
+    batches = list(batched(selection.documents, _WORK_IN_A_BATCH, _work))
+    total = sum(map(_work, selection.documents))
+    workers = process_count(total, len(batches))
+    if workers > 1 and all(_work(it) < _LIONS_SHARE * total for it in selection.documents):
         from paronym.cli.workers import map_in_workers
 
-        outcomes = map_in_workers(run_batch, batches, workers)
+        outcomes = map_in_workers(partial(_run_batch, job, in_worker=True), batches, workers)
     else:
-        outcomes = (run_batch(batch) for batch in batches)
+        outcomes = (_run_batch(job, batch, in_worker=False) for batch in batches)
     with closing(outcomes), _progress(total, len(batches)) as advance:
         for batch, results in zip(batches, outcomes, strict=True):
-            advance(_work(batch))
+            advance(sum(map(_work, batch)))
             for document, result in zip(batch, results, strict=True):
                 if isinstance(result, Exception):
                     selection.fail(document.path, result)
@@ -53,13 +54,13 @@ def run_on_documents(job: Job[T], selection: Selection) -> Iterator[tuple[InputF
                     yield document, result
 
 
-def _run_batch(job: Job[T], batch: Sequence[InputFile]) -> list[T | Exception]:
-    return [_run_one(job, document) for document in batch]
+def _run_batch(job: Job[T], batch: Sequence[InputFile], in_worker: bool) -> list[T | Exception]:
+    return [_run_one(job, document, in_worker) for document in batch]
 
 
-def _run_one(job: Job[T], document: InputFile) -> T | Exception:
+def _run_one(job: Job[T], document: InputFile, in_worker: bool) -> T | Exception:
     try:
-        return job(_checker(document.settings), document, document.raw.read())
+        return job(_checker(document.settings, in_worker), document, document.raw.read())
     except DictionaryError:
         # It would be the same for every other document.
         raise
@@ -69,38 +70,19 @@ def _run_one(job: Job[T], document: InputFile) -> T | Exception:
         return DocumentError(f"not checked, by a fault in paronym: {error!r}")
 
 
-def _checker(settings: Settings) -> "Checker":
+def _checker(settings: Settings, in_worker: bool) -> "Checker":
     from paronym.checker import Checker
+    from paronym.cli.parallel_checker import ParallelChecker
 
     checker = next((checker for known, checker in _checkers if known == settings), None)
     if checker is None:
-        checker = Checker(settings)
+        checker = Checker(settings) if in_worker else ParallelChecker(settings)
         _checkers.appendleft((settings, checker))
     return checker
 
 
-def _batches(documents: Sequence[InputFile]) -> Iterator[list[InputFile]]:
-    batch: list[InputFile] = []
-    work = 0
-    for document in documents:
-        batch.append(document)
-        work += _work([document])
-        if work >= _WORK_IN_A_BATCH:
-            yield batch
-            batch, work = [], 0
-    if batch:
-        yield batch
-
-
-def _work(documents: Sequence[InputFile]) -> int:
-    return sum(document.raw.size + _WORK_OF_OPENING for document in documents)
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    # A process pool on Windows can have no more.
-    return min(os.cpu_count() or 1, 61)
+def _work(document: InputFile) -> int:
+    return document.raw.size + _WORK_OF_OPENING
 
 
 @contextmanager

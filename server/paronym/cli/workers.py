@@ -4,36 +4,62 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Generator, Sequence
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import Future
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+from contextlib import contextmanager
 from typing import TypeVar
 
+from paronym.cli.tuning import collect_garbage_seldom
 from paronym.errors import ParonymError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
+# One to work on, and one for when the process that hands them out is busy.
+_TASKS_IN_HAND = 2
+
 
 def map_in_workers(
     function: Callable[[Task], Result], tasks: Sequence[Task], workers: int
 ) -> Generator[Result, None, None]:
+    """The results in the order of the tasks."""
+    with _pool(workers) as pool:
+        if pool is None:
+            yield from map(function, tasks)
+            return
+        futures = deque(_submit(pool, function, tasks))
+        while futures:
+            yield futures.popleft().result()
+
+
+def share_with_workers(
+    function: Callable[[Task], Result], tasks: Sequence[Task], workers: int
+) -> list[Result]:
+    """The results in no order. This process takes a task whenever the workers have enough."""
+    futures: list[Future[Result]] = []
+    results = []
+    with _pool(workers) as pool:
+        for task in tasks:
+            if pool and sum(not it.done() for it in futures) < _TASKS_IN_HAND * workers:
+                futures += _submit(pool, function, [task])
+            else:
+                results.append(function(task))
+        return results + [future.result() for future in futures]
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator[ProcessPoolExecutor | None]:
     try:
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     except (OSError, NotImplementedError):
         # Some containers have no semaphores.
-        yield from map(function, tasks)
+        yield None
         return
     others = set(multiprocessing.active_children())
     try:
-        # Workers start here and inherit the deafness, so Ctrl-C reaches only this process.
-        on_interrupt = signal.signal(signal.SIGINT, signal.SIG_IGN)
-        try:
-            futures = [pool.submit(function, task) for task in tasks]
-        finally:
-            signal.signal(signal.SIGINT, on_interrupt)
-        futures.reverse()
-        while futures:
-            yield futures.pop().result()
+        yield pool
     except BrokenProcessPool as error:
         raise ParonymError("a worker process was killed, perhaps for want of memory") from error
     finally:
@@ -42,7 +68,19 @@ def map_in_workers(
         pool.shutdown()
 
 
+def _submit(
+    pool: ProcessPoolExecutor, function: Callable[[Task], Result], tasks: Sequence[Task]
+) -> list[Future[Result]]:
+    # Workers start here and inherit the deafness, so Ctrl-C reaches only this process.
+    on_interrupt = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        return [pool.submit(function, task) for task in tasks]
+    finally:
+        signal.signal(signal.SIGINT, on_interrupt)
+
+
 def _start_worker() -> None:
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

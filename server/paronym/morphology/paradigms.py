@@ -1,11 +1,11 @@
 """All the forms of a headword, whether or not pymorphy3's dictionary has it."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from paronym.morphology.dictionary import Parse, dictionary, parse_tag
 from paronym.morphology.inflection_lists import inflection_lists
-from paronym.morphology.readings import Reading, readings
+from paronym.morphology.readings import Guess, Reading, analyzer, readings
 from paronym.text.normalising import fold, is_russian_spelling
 
 PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Abbr", "Init"})
@@ -59,7 +59,7 @@ def guessed_paradigms(headword: str) -> tuple[Paradigm, ...]:
     return ()
 
 
-def lexeme(parse: Any) -> list[Form]:
+def lexeme(parse: Parse | Guess) -> list[Form]:
     """Every form of the word that the `parse` of a reading belongs to."""
     if isinstance(parse, Parse):
         stem, make = parse.stem, Form._make
@@ -67,7 +67,8 @@ def lexeme(parse: Any) -> list[Form]:
             make((prefix + stem + suffix, pos, grammemes))
             for prefix, suffix, (_, pos, grammemes) in dictionary().slots(parse.paradigm)
         ]
-    tagged = ((member.word, parse_tag(str(member.tag))) for member in parse.lexeme)
+    members = analyzer().parse(parse.asked)[parse.rank].lexeme
+    tagged = ((member.word, parse_tag(str(member.tag))) for member in members)
     return [Form(word, tag.pos, tag.grammemes) for word, tag in tagged]
 
 

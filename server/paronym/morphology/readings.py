@@ -3,13 +3,23 @@
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
-from paronym.morphology.dictionary import dictionary, parse_tag
+from paronym.morphology.dictionary import Parse, dictionary, parse_tag
 from paronym.morphology.word_graph import dictionary_folder
 from paronym.text.normalising import fold
 
 _SCORE = itemgetter(0)
+
+
+class Guess(NamedTuple):
+    """A parse of a word outside the dictionary. pymorphy3's own cannot leave its process."""
+
+    word: str
+    normal_form: str
+    # What pymorphy3 was asked, and which of its answers this is.
+    asked: str
+    rank: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,8 +33,8 @@ class Reading:
     score: float
     # False where pymorphy3 guessed from the word's ending.
     known: bool
-    # An Entry of the dictionary, or pymorphy3's guess: `word` and `normal_form` keep their ё.
-    parse: Any = field(compare=False, repr=False)
+    # Its `word` and `normal_form` keep their ё.
+    parse: Parse | Guess = field(compare=False, repr=False)
 
 
 @lru_cache(maxsize=1 << 9)
@@ -32,7 +42,7 @@ def readings(word: str) -> tuple[Reading, ...]:
     """All readings of a lower-case word, the likeliest first."""
     entries = dictionary().entries(word)
     if not entries:
-        return tuple(map(_guessed, analyzer().parse(word)))
+        return tuple(_guessed(it, word, rank) for rank, it in enumerate(analyzer().parse(word)))
     scores = dictionary().probabilities(word, [entry.tag for entry in entries])
     if not any(scores):
         scores = [1 / len(entries)] * len(entries)
@@ -53,7 +63,8 @@ def analyzer() -> Any:
     return loaded
 
 
-def _guessed(parse: Any) -> Reading:
+def _guessed(parse: Any, asked: str, rank: int) -> Reading:
     tag = parse_tag(str(parse.tag))
     known = all(type(step[0]).__name__ == "DictionaryAnalyzer" for step in parse.methods_stack)
-    return Reading(fold(parse.normal_form), tag.pos, tag.grammemes, parse.score, known, parse)
+    guess = Guess(parse.word, parse.normal_form, asked, rank)
+    return Reading(fold(parse.normal_form), tag.pos, tag.grammemes, parse.score, known, guess)

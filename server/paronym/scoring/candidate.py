@@ -12,7 +12,7 @@ from paronym.storage import Array
 
 @dataclass(frozen=True, slots=True)
 class Origin:
-    """Where a candidate comes from, and what follows from that."""
+    """Where a candidate comes from, and what follows from that. A worker sends back a copy."""
 
     name: str
     # The rule that reports it.

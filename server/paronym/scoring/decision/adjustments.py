@@ -50,7 +50,7 @@ def _has_few_partners(candidate: Candidate) -> bool:
     listed = len(candidate.members[1].partners) if candidate.members else 0
     # A word one slip away may be a typo too, which needs no partners to explain it.
     is_slip = slip_kind(*candidate.pair) is not None
-    return listed < _MANY_PARTNERS and candidate.origin is not PROJECT and not is_slip
+    return listed < _MANY_PARTNERS and candidate.origin != PROJECT and not is_slip
 
 
 def _uses_both_words(passage: Passage, candidate: Candidate) -> bool:

@@ -30,7 +30,7 @@ def is_exempt(tokens: Sequence[Token], index: int, candidate: Candidate) -> bool
         return True
     if candidate.origin.is_generated and _is_abbreviation(tokens, before, tokens[index], after):
         return True
-    return candidate.origin is not PROJECT and _is_name(tokens, before, tokens[end - 1], candidate)
+    return candidate.origin != PROJECT and _is_name(tokens, before, tokens[end - 1], candidate)
 
 
 def may_be_quoted(tokens: Sequence[Token], index: int, length: int) -> bool:
@@ -58,7 +58,7 @@ def _is_mentioned(tokens: Sequence[Token], index: int, candidate: Candidate) -> 
     if _quotation_length(tokens, index, candidate.length) == candidate.length:
         return True
     # In «слово предоставляется гостю», the marker is only the verb's subject.
-    is_predicate = candidate.origin is CURATED and candidate.replacement.endswith("тся")
+    is_predicate = candidate.origin == CURATED and candidate.replacement.endswith("тся")
     return tokens[index - 1].key in _words("markers") and not is_predicate
 
 
