@@ -1,10 +1,12 @@
 """What shows only in a real process: consoles, pipes, signals and workers."""
 
 import json
+import operator
 import os
 import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -126,4 +128,4 @@ def test_with_no_pool_this_process_does_all_the_work(monkeypatch):
 
 def test_a_killed_worker_is_an_error():
     with pytest.raises(ParonymError, match="killed"):
-        workers.share_with_workers(os._exit, [1], 1)
+        workers.share_with_workers(operator.call, [partial(os._exit, 1), int], 1)

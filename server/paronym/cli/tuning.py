@@ -1,5 +1,6 @@
 """Settings of the whole process, which a command may change and a library may not."""
 
+import atexit
 import gc
 import os
 
@@ -24,3 +25,5 @@ def use_one_blas_thread() -> None:
 def collect_garbage_seldom() -> None:
     """A check makes many objects and few cycles. By default, collections stall every tenth edit."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Python would search the whole heap on its way out: over half a second after a book.
+    atexit.register(gc.freeze)

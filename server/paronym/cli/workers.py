@@ -41,8 +41,10 @@ def share_with_workers(
     futures: list[Future[Result]] = []
     results = []
     with _pool(workers) as pool:
-        for task in tasks:
-            if pool and sum(not it.done() for it in futures) < _TASKS_IN_HAND * workers:
+        for number, task in enumerate(tasks, 1):
+            # Towards the end the workers get fewer, or this process would wait for them.
+            enough = min(_TASKS_IN_HAND, len(tasks) - number) * workers
+            if pool and sum(not it.done() for it in futures) < enough:
                 futures += _submit(pool, function, [task])
             else:
                 results.append(function(task))
