@@ -1,7 +1,7 @@
 """Many candidates at once, each against what was written in its place."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -84,7 +84,10 @@ class Contests:
 def look_up_spans(spellings: Sequence[str]) -> Spans:
     """Each spelling is token keys joined by spaces."""
     words = Entries.of(spellings)
-    first, middle, last = np.array(list(map(_token_forms, spellings))).T
+    first, middle, last = forms = np.full((3, len(spellings)), NO_TOKEN)
+    first[:] = words.form
+    if phrases := [row for row, spelling in enumerate(spellings) if " " in spelling]:
+        forms[:, phrases] = np.array([_token_forms(spellings[row]) for row in phrases]).T
     if (unlisted := np.flatnonzero((last != NO_TOKEN) & (words.form < 0))).size:
         ends, between = (first[unlisted], last[unlisted]), middle[unlisted]
         triples = ngrams().triples(ends[0], between, ends[1])
@@ -101,7 +104,6 @@ def fit_of(spans: Spans, gaps: Array) -> list[Array]:
     return [model.lemma_fit(gaps, words.lemma) * spans.modelled, by_grammar * spans.modelled]
 
 
-@lru_cache(maxsize=1 << 10)
-def _token_forms(spelling: str) -> tuple[int, int, int]:
-    first, *rest = (vocabulary().forms.get(key, -1) for key in spelling.split())
-    return first, rest[0] if len(rest) > 1 else NO_TOKEN, rest[-1] if rest else NO_TOKEN
+def _token_forms(phrase: str) -> tuple[int, int, int]:
+    first, *middle, last = (vocabulary().forms.get(key, -1) for key in phrase.split())
+    return first, middle[0] if middle else NO_TOKEN, last
