@@ -5,6 +5,7 @@ from lsprotocol.types import Position, Range
 
 from lsp_client import position
 from paronym.lsp.buffer import TextBuffer
+from paronym.text.tokens import tokenize
 
 ENCODINGS = ["utf-8", "utf-16", "utf-32"]
 PIECES = ["я", "z", "😀", " ", "\r", "\n", "\r\n", "\f", "\x85", "\u2028", ""]
@@ -27,6 +28,7 @@ def test_edits_and_positions_agree_with_a_plain_string(monkeypatch, encoding, pa
         assert buffer.replace(Range(*ends), new) == text[start:end]
         text = text[:start] + new + text[end:]
         assert buffer.text == text
+        assert buffer.narrow_text == text.replace("😀", "⭐")
 
 
 def test_a_position_past_an_end_is_at_that_end():
@@ -47,3 +49,10 @@ def test_half_a_surrogate_pair_is_a_character(encoding, column):
     buffer = TextBuffer("\ud83dяz", encoding)
     assert buffer.position(2) == Position(0, column)
     assert buffer.offset(Position(0, column)) == 2
+
+
+def test_the_text_to_check_has_narrow_emoji_and_the_writers_keeps_its_own():
+    text = "Да 🤔 👍🏽 🇦🇲 нет"
+    buffer = TextBuffer(text, "utf-16")
+    assert (buffer.text, buffer.narrow_text) == (text, "Да ⭐ ⭐゛ ☺☺ нет")
+    assert [it.key for it in tokenize(buffer.narrow_text)] == [it.key for it in tokenize(text)]

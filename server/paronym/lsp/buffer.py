@@ -13,6 +13,7 @@ from math import ceil
 
 from lsprotocol.types import Position, Range
 
+from paronym.text.emoji import with_narrow_emoji
 from paronym.text.lines import LineIndex
 
 _PAGE_CHARACTERS = 4096
@@ -33,19 +34,28 @@ class TextBuffer:
         self._pages: list[str] = []
         self._indexes: list[LineIndex] = []
         self._line_counts: list[int] = []
-        self._text: str | None = None
+        self._narrow_pages: list[str] = []
+        self._narrow_text: str | None = None
         self._last_position = 0, 0, 0
         self._put(slice(0, 0), text)
 
+    def __len__(self) -> int:
+        return self._starts[-1]
+
     @property
     def text(self) -> str:
-        if self._text is None:
-            self._text = "".join(self._pages)
-        return self._text
+        return self.narrow_text if self._narrow_pages == self._pages else "".join(self._pages)
+
+    @property
+    def narrow_text(self) -> str:
+        """With stand-ins for its emoji: to check, but never to show or to save."""
+        if self._narrow_text is None:
+            self._narrow_text = "".join(self._narrow_pages)
+        return self._narrow_text
 
     def replace(self, where: Range | None, text: str) -> str:
         """Put text in place of a range, or of everything; return what was removed."""
-        ends = map(self.offset, (where.start, where.end)) if where else (0, self._starts[-1])
+        ends = map(self.offset, (where.start, where.end)) if where else (0, len(self))
         start, end = sorted(ends)
         # With the character before, whose CR may now meet an LF.
         first, last = self._page_at(max(start - 1, 0)), self._page_at(end)
@@ -86,7 +96,7 @@ class TextBuffer:
 
     def line_range(self, line: int) -> Range:
         line = min(line, self._first_lines[-1])
-        start, end = (self.offset(Position(line, at)) for at in (0, self._starts[-1] * _WIDEST))
+        start, end = (self.offset(Position(line, at)) for at in (0, len(self) * _WIDEST))
         return self.range(start, end)
 
     def _page_at(self, offset: int) -> int:
@@ -94,12 +104,13 @@ class TextBuffer:
 
     def _put(self, old: slice, text: str) -> None:
         self._pages[old] = pages = list(_pages_of(text))
+        self._narrow_pages[old] = map(with_narrow_emoji, pages)
         self._indexes[old] = indexes = list(map(LineIndex, pages))
         # The empty line after a page's last line end is the first of the next page.
         self._line_counts[old] = [len(index) - 1 for index in indexes]
         self._starts = list(accumulate(map(len, self._pages), initial=0))
         self._first_lines = list(accumulate(self._line_counts, initial=0))
-        self._text = None
+        self._narrow_text = None
         self._last_position = 0, 0, 0
 
     def _width(self, text: str) -> int:

@@ -81,7 +81,7 @@ class Check:
 
     async def _take(self, steps: Iterable[Sequence[Finding]]) -> None:
         due = None
-        for findings in steps:
+        for number, findings in enumerate(steps):
             self.findings = findings
             now = time.monotonic()
             # Timed from the end of the first step, which may have loaded the dictionaries.
@@ -89,7 +89,8 @@ class Check:
             self.is_slow |= now >= due
             self._wake_waiters()
             # An edit that arrived during the step cancels the check here, before it is shown.
-            await asyncio.sleep(_BREATH_SECONDS)
+            # A keystroke takes one step, and does not wait for a breath.
+            await asyncio.sleep(_BREATH_SECONDS if number else 0)
             if self._show_progress and (findings or self._replaces_findings) and now >= due:
                 due = now + _PROGRESS_INTERVAL_SECONDS
                 self._announce()

@@ -59,7 +59,7 @@ class OpenDocument:
     def checked_text(self) -> str:
         if self.format == "commit":
             return with_usual_comments(self.buffer.text, self._comment_prefix())
-        return self.buffer.text
+        return self.buffer.narrow_text
 
     def edit(self, version: int, changes: Sequence[types.TextDocumentContentChangeEvent]) -> None:
         self._was_checked |= self.check.is_complete
@@ -73,7 +73,7 @@ class OpenDocument:
         if changes and where:
             self._focus = self.buffer.offset(where.start) + len(change.text)
         # Telling the format takes a search of the whole text, too slow for each letter of a book.
-        if touches_line_ends or len(self.buffer.text) <= _LONG_TEXT:
+        if touches_line_ends or len(self.buffer) <= _LONG_TEXT:
             self.format = self._find_format()
         self._recheck()
 
@@ -113,7 +113,7 @@ class OpenDocument:
         return configured_comment_prefix(self.path) if self.path else None
 
     def _find_format(self) -> str | None:
-        name, text = str(self.path or self.name), self.buffer.text
+        name, text = str(self.path or self.name), self.buffer.narrow_text
         if self.configuration.excluded or is_generated(name):
             return None
         if self._is_cell:
@@ -138,7 +138,7 @@ class OpenDocument:
             self._on_news,
             show_progress=not self._was_checked,
             replaces_findings=self._was_underlined,
-            is_long=len(self.buffer.text) > _LONG_TEXT,
+            is_long=len(self.buffer) > _LONG_TEXT,
             typing_at=self._focus if self._is_typing else None,
         )
 

@@ -28,8 +28,11 @@ class ChunkedText(NamedTuple):
     # How many blocks stand before each chunk, and in the whole document.
     block_counts: list[int]
     block_texts: list[str]
+    directive_count: int = 0
 
     def directives(self) -> list[Directive]:
+        if not self.directive_count:
+            return []
         chunks = zip(self.starts, self.fragments, strict=True)
         with_some = compress(chunks, map(attrgetter("directives"), self.fragments))
         return [it.moved(start) for start, fragment in with_some for it in fragment.directives]
@@ -68,7 +71,13 @@ class ChunkedText(NamedTuple):
         texts, all_fragments = self.block_texts.copy(), self.fragments.copy()
         texts[first:last] = [block.text for fragment in fragments for block in fragment.blocks]
         all_fragments[head:tail] = fragments
-        return ChunkedText(self.syntax, text, starts, all_fragments, counts, texts)
+        directives = self.directive_count + _count_directives(fragments)
+        directives -= _count_directives(self.fragments[head:tail])
+        return ChunkedText(self.syntax, text, starts, all_fragments, counts, texts, directives)
+
+
+def _count_directives(fragments: list[Fragment]) -> int:
+    return sum(len(fragment.directives) for fragment in fragments)
 
 
 def _moved(numbers: list[int], distance: int) -> Iterable[int]:
