@@ -112,7 +112,7 @@ class Draft:
     def _add(self, paragraph: Paragraph, start: int, end: int, sentence: JudgedSentence) -> None:
         paragraph.judged.append((start, end, sentence))
         self.term_counts.add(sentence.terms)
-        if sentence.tokens:
+        if sentence.text:
             self.touched.add(paragraph)
 
     def _drop(self, paragraphs: Sequence[Paragraph]) -> None:
@@ -122,7 +122,7 @@ class Draft:
             for start, end, sentence in paragraph.judged:
                 self.cache.put(paragraph.text[start:end], sentence)
                 self.term_counts.remove(sentence.terms)
-                if sentence.tokens:
+                if sentence.text:
                     self.touched.add(paragraph)
             paragraph.judged = []
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from math import exp
 from typing import NamedTuple
 
-from paronym.checking.sentence_cache import JudgedSentence
 from paronym.checking.terms import term_number
 from paronym.lexicon.accepted import Accepted
 from paronym.scoring.candidates.endings import ENDING
@@ -13,6 +12,7 @@ from paronym.scoring.candidates.misspellings import MISSPELLING
 from paronym.scoring.decision.usage import usage_evidence
 from paronym.scoring.judge import Judgement
 from paronym.settings import Settings
+from paronym.text.tokens import Token
 
 # In log-odds.
 _TERM_EVIDENCE = -20.0
@@ -28,11 +28,15 @@ class Fix(NamedTuple):
 
 
 def errors_in(
-    sentence: JudgedSentence, terms: frozenset[int], settings: Settings, accepted: Accepted
+    tokens: Sequence[Token],
+    judgements: Sequence[Judgement],
+    terms: frozenset[int],
+    settings: Settings,
+    accepted: Accepted,
 ) -> Iterator[list[Fix]]:
     """The fixes of each error, the best first. A later one may change another word."""
     by_span: dict[tuple[int, int], list[Judgement]] = defaultdict(list)
-    for judgement in _in_project(sentence, terms, settings, accepted):
+    for judgement in _in_project(tokens, judgements, terms, settings, accepted):
         by_span[judgement.token, judgement.candidate.length].append(judgement)
     spans = sorted(map(_best_first, by_span.values()), key=lambda it: -it[0].log_odds)
     reported: list[Judgement] = []
@@ -48,10 +52,13 @@ def errors_in(
 
 
 def _in_project(
-    sentence: JudgedSentence, terms: frozenset[int], settings: Settings, accepted: Accepted
+    tokens: Sequence[Token],
+    judgements: Sequence[Judgement],
+    terms: frozenset[int],
+    settings: Settings,
+    accepted: Accepted,
 ) -> Iterator[Judgement]:
-    tokens = sentence.tokens
-    for judgement in sentence.judgements:
+    for judgement in judgements:
         candidate, index = judgement.candidate, judgement.token
         if accepted.covers(tokens, index, candidate.length) or accepted.ignores(*candidate.pair):
             continue

@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 
 from paronym.checking.draft import Draft, Paragraph
 from paronym.checking.sentence_cache import JudgedSentence
-from paronym.checking.terms import discount, term_number
+from paronym.checking.terms import discount
 from paronym.checking.wording import Wording
 from paronym.findings import Edit, Finding, Replacement
 from paronym.markup.prose import Block
@@ -56,7 +56,7 @@ class Report:
             self._findings[paragraph] = [
                 (start, finding)
                 for start, _, sentence in paragraph.judged
-                if sentence.tokens
+                if sentence.text
                 for finding in self._findings_of(sentence)
             ]
             if not self._findings[paragraph]:
@@ -65,21 +65,16 @@ class Report:
 
     def _note_possible_terms(self, paragraph: Paragraph) -> None:
         discount(self._all_possible_terms, self._possible_terms.pop(paragraph, ()))
-        if words := {word for *_, it in paragraph.judged for word in _possible_terms(it)}:
+        if words := {word for *_, it in paragraph.judged for word in it.possible_terms}:
             self._possible_terms[paragraph] = words
             self._all_possible_terms.update(words)
 
     def _findings_of(self, sentence: JudgedSentence) -> list[Finding]:
-        context = self._terms.intersection(_possible_terms(sentence)), self._uses_yo
+        context = self._terms.intersection(sentence.possible_terms), self._uses_yo
         worded = self._worded.get(sentence)
         if worded is None or worded[0] != context:
             worded = self._worded[sentence] = context, self._wording.findings(sentence, *context)
         return worded[1]
-
-
-def _possible_terms(sentence: JudgedSentence) -> list[int]:
-    judgements = (it for it in sentence.judgements if it.candidate.origin.may_be_a_term)
-    return [term_number(sentence.tokens[it.token].key) for it in judgements]
 
 
 def _uses_yo(text: str) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import inf, log
 
 from paronym.checking.memory import TextCache
-from paronym.checking.terms import term_numbers
+from paronym.checking.terms import term_number, term_numbers
 from paronym.lexicon.line_breaks import read_tokens
 from paronym.lexicon.project_groups import ProjectGroups
 from paronym.morphology.homonymy import Resolved, resolve
@@ -24,11 +24,13 @@ _USUAL_THRESHOLD = 0.5
 
 @dataclass(frozen=True, slots=True, eq=False, weakref_slot=True)
 class JudgedSentence:
-    # Kept only if there is something to report.
-    tokens: Sequence[Token]
+    # Kept only if there may be something to report. Its tokens would take twenty times the room.
+    text: str
     judgements: Sequence[Judgement]
     doubts: Sequence[tuple[int, Resolved]]
     terms: bytes
+    # The numbers of the words whose judgements depend on whether they are terms.
+    possible_terms: tuple[int, ...]
 
 
 class SentenceCache(TextCache[JudgedSentence]):
@@ -43,8 +45,10 @@ class SentenceCache(TextCache[JudgedSentence]):
         sentences = {}
         for (text, tokens), (judgements, terms) in zip(tokenised.items(), judged, strict=True):
             doubts = self._doubts(tokens) if "homonym" in self.search.rules else ()
-            kept = tokens if judgements or doubts else ()
-            sentences[text] = JudgedSentence(kept, judgements, doubts, terms)
+            kept = text if judgements or doubts else ""
+            doubted = (it.token for it in judgements if it.candidate.origin.may_be_a_term)
+            possible_terms = tuple(term_number(tokens[index].key) for index in doubted)
+            sentences[text] = JudgedSentence(kept, judgements, doubts, terms, possible_terms)
             self.put(text, sentences[text])
         return sentences
 

@@ -7,6 +7,7 @@ from paronym.checking.ranking import Fix, errors_in
 from paronym.checking.sentence_cache import JudgedSentence
 from paronym.findings import NEAR_CERTAIN, Edit, Finding, Replacement, Severity
 from paronym.lexicon.accepted import Accepted
+from paronym.lexicon.line_breaks import read_tokens
 from paronym.morphology.inflection import match_spelling
 from paronym.morphology.readings import readings
 from paronym.morphology.reinflection import reagree
@@ -40,9 +41,10 @@ class Wording:
         self, sentence: JudgedSentence, terms: frozenset[int], uses_yo: bool
     ) -> list[Finding]:
         """With offsets in the sentence."""
-        errors = errors_in(sentence, terms, self._settings, self._accepted)
-        found = (self._finding(sentence.tokens, fixes, uses_yo) for fixes in errors)
-        return [*self._hints(sentence), *found]
+        tokens = read_tokens(sentence.text)
+        errors = errors_in(tokens, sentence.judgements, terms, self._settings, self._accepted)
+        found = (self._finding(tokens, fixes, uses_yo) for fixes in errors)
+        return [*self._hints(sentence, tokens), *found]
 
     def _finding(self, tokens: Sequence[Token], fixes: list[Fix], uses_yo: bool) -> Finding:
         best, language = fixes[0].judgement, self._settings.language
@@ -77,10 +79,10 @@ class Wording:
             is_automatic=best.is_safe and not first.agreement,
         )
 
-    def _hints(self, sentence: JudgedSentence) -> Iterator[Finding]:
+    def _hints(self, sentence: JudgedSentence, tokens: Sequence[Token]) -> Iterator[Finding]:
         for index, resolved in sentence.doubts:
-            if not self._accepted.covers(sentence.tokens, index, 1):
-                start, end, text, _ = sentence.tokens[index]
+            if not self._accepted.covers(tokens, index, 1):
+                start, end, text, _ = tokens[index]
                 message = messages.two_readings(text, resolved, self._settings.language)
                 severity, doubt = self._severity("homonym", 0), 1 - resolved.probability
                 yield Finding(start, end, text, "homonym", severity, message, doubt, ())

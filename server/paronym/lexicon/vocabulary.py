@@ -67,7 +67,7 @@ class Vocabulary:
         self.build_id = arrays["build_id"]
         self.entry = lru_cache(maxsize=1 << 10)(self._entry)
         # Parsing is slow, and the many words that are only looked up must not push its results out.
-        self._parsed = lru_cache(maxsize=1 << 11)(self._parse)
+        self._parsed = lru_cache(maxsize=1 << 10)(self._parse)
 
     def read_dependent(self, path: Path) -> dict[str, Array]:
         """The arrays of a file that is in this vocabulary's numbers."""

@@ -11,7 +11,7 @@ from paronym.markup.directives import Directive
 from paronym.markup.syntax import Syntax
 
 # In characters; each chunk is also charged for the objects that describe it.
-_GENERATION_SIZE = 400_000
+_GENERATION_SIZE = 100_000
 _CHUNK_OVERHEAD = 100
 # Two texts are compared this many characters at a time.
 _STRIDE = 4096
