@@ -45,7 +45,7 @@ class Curated:
     def __init__(self, path: Path) -> None:
         self._arrays = read_arrays(path)
         self._words = map_trie(self._arrays["words"])
-        self._member = lru_cache(maxsize=1 << 9)(self._read_member)
+        self._member = lru_cache(maxsize=1 << 8)(self._read_member)
 
     def __iter__(self) -> Iterator[Confusion]:
         return map(self.confusion, range(len(self)))

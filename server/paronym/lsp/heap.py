@@ -13,19 +13,19 @@ from lsprotocol import types
 # From malloc.h.
 _M_TRIM_THRESHOLD = -1
 _M_MMAP_THRESHOLD = -3
-# Two copies of a text any larger would leave holes in the heap that nothing else can fill.
-_OWN_MAPPING_BYTES = 2_500_000
+# The copies of a text any larger would leave holes in the heap that nothing else can fill.
+_OWN_MAPPING_BYTES = 1_500_000
 # With less, the heap would shrink and grow again for every edit and every batch of sentences.
-_SPARE_HEAP_BYTES = 5_000_000
+_SPARE_HEAP_BYTES = 3_000_000
 # Time for the editor to get the first underline, and to act on it.
 _SWEEP_DELAY_SECONDS = 0.3
 
 
 def tune_heap() -> None:
-    """Let glibc reuse the room of a long text's copies.
+    """Let glibc reuse the room of a text's copies and of the networks' arrays.
 
-    Each edit of a book makes a new copy and frees the last. If that memory went back to the system,
-    every keystroke would wait for hundreds of fresh pages.
+    Each edit makes new ones and frees the last. If all that memory went back to the system, every
+    keystroke would wait for hundreds of fresh pages.
     """
     if mallopt := _from_glibc("mallopt"):
         mallopt(_M_MMAP_THRESHOLD, _OWN_MAPPING_BYTES)

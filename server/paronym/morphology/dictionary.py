@@ -64,7 +64,7 @@ class Dictionary:
         self._suffixes = _json(folder / "suffixes.json")
         self._tags = _json(folder / "gramtab-opencorpora-int.json")
         self._paradigms = list(_paradigms(folder / "paradigms.array"))
-        self._slot = lru_cache(maxsize=1 << 12)(self._read_slot)
+        self._slot = lru_cache(maxsize=1 << 11)(self._read_slot)
         self.slots = lru_cache(maxsize=1 << 8)(self._read_slots)
 
     def entries(self, word: str) -> list[Parse]:

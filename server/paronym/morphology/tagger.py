@@ -42,7 +42,7 @@ class Tagger:
             name: (widened(arrays[f"{name}.weight"]), arrays[f"{name}.bias"])
             for name in ("near", "wide", "query")
         }
-        self._word = lru_cache(maxsize=1 << 9)(self._describe)
+        self._word = lru_cache(maxsize=1 << 8)(self._describe)
         self._edge = self._describe(EDGE, EDGE).vector
 
     def weigh(self, tokens: Sequence[Token], indices: Sequence[int]) -> list[Weighed]:

@@ -34,7 +34,7 @@ _TELLING_TRAITS = Trait.IN_DICTIONARY | Trait.NAME | Trait.FUNCTION_WORD
 _SAME_SLOT = {"PRTF": "ADJF", "PRTS": "ADVB", "ADJS": "ADVB", "PRED": "ADVB"}
 _INFLECTION = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "plur", "femn", "impr"})
 
-_inflect = lru_cache(maxsize=1 << 10)(inflect_like)
+_inflect = lru_cache(maxsize=1 << 7)(inflect_like)
 
 
 def find(passage: Passage, search: Search) -> Iterator[Candidate]:

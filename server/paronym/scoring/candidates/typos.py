@@ -56,7 +56,7 @@ def _neighbours_in(passage: Passage) -> Rows:
     )
 
 
-@lru_cache(maxsize=1 << 9)
+@lru_cache(maxsize=1 << 7)
 def _neighbours(key: str) -> list[tuple[int, float]]:
     """Of a form that the corpus lacks. Those of its own lemma are left to `endings`."""
     known = vocabulary()

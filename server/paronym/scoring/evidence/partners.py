@@ -87,7 +87,7 @@ def _nearby(contests: Contests) -> Array:
     return np.asarray(places * is_inside)
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 8)
 def _lemmas(partners: tuple[str, ...]) -> Array:
     words = vocabulary()
     return np.array(
