@@ -8,8 +8,6 @@ import sys
 from functools import cache
 from typing import Any
 
-from lsprotocol import types
-
 # From malloc.h.
 _M_TRIM_THRESHOLD = -1
 _M_MMAP_THRESHOLD = -3
@@ -39,7 +37,6 @@ def sweep_once() -> None:
     def sweep() -> None:
         # It holds the source of every method that attrs has generated.
         linecache.clearcache()
-        _drop_unused_globals()
         gc.unfreeze()
         gc.collect()
         # What is left is mostly there for good, and later collections need not look at it.
@@ -48,24 +45,6 @@ def sweep_once() -> None:
             malloc_trim(0)
 
     asyncio.get_running_loop().call_later(_SWEEP_DELAY_SECONDS, sweep)
-
-
-def _drop_unused_globals() -> None:
-    """attrs gives the methods of each class a copy of all the names in lsprotocol: 5 MB in all."""
-    module = vars(types)
-    for cls in module.values():
-        if not (isinstance(cls, type) and hasattr(cls, "__attrs_attrs__")):
-            continue
-        names = getattr(vars(cls).get("__init__"), "__globals__", module)
-        if names is not module:
-            kept = {name: it for name, it in names.items() if not _is_protocol_name(name)}
-            # Deleting its items would not shrink a dict.
-            names.clear()
-            names.update(kept)
-
-
-def _is_protocol_name(name: str) -> bool:
-    return name[0].isupper() and name in vars(types)
 
 
 def _from_glibc(function: str) -> Any:

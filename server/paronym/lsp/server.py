@@ -13,8 +13,11 @@ def serve() -> int:
     # The server opens no connection, and asyncio does without OpenSSL's 5 MB if it finds none.
     sys.modules.setdefault("ssl", None)  # type: ignore[arg-type]
 
-    # lsprotocol defines a thousand classes. Collecting waits for the first underline: see heap.py.
+    # Collecting waits for the first underline: see heap.py.
     gc.disable()
+    from paronym.lsp.lean_types import import_lean_types
+
+    import_lean_types()
     from paronym.lsp.heap import tune_heap
     from paronym.lsp.session import create_server
     from paronym.lsp.transport import run_on_stdio

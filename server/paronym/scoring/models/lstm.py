@@ -8,7 +8,11 @@ import numpy as np
 from paronym.storage import Array, widened
 
 # sigmoid(x) = (tanh(x/2) + 1) / 2, so with three gates halved one tanh serves all four.
-_GATE_SCALES = np.array([0.5, 0.5, 1, 0.5], np.float32)
+_GATE_SCALES = np.array([0.5, 0.5, 0.5, 1], np.float32)
+# From PyTorch's order of the gates to one with the sigmoids side by side.
+_GATE_ORDER = [0, 1, 3, 2]
+# numpy would convert a Python number at every step.
+_ONE, _HALF = np.array(1, np.float32), np.array(0.5, np.float32)
 
 
 class Steps:
@@ -63,19 +67,18 @@ class BiLstm:
 def _by_gate(weights: Array) -> Array:
     """Axes: direction, gate, input, unit. numpy is faster on a gate that is all in one piece."""
     gates = widened(weights).reshape(*weights.shape[:2], len(_GATE_SCALES), -1).swapaxes(1, 2)
-    return np.multiply(gates, _GATE_SCALES[:, None, None], order="C")
+    return np.multiply(gates[:, _GATE_ORDER], _GATE_SCALES[:, None, None], order="C")
 
 
 def _step(gates: Array, cell: Array) -> Array:
     """Update the cell in place, and return the new state."""
-    input_gate, forget_gate, candidate, output_gate = np.tanh(gates, out=gates)
-    for gate in (input_gate, forget_gate, output_gate):
-        gate += 1
+    sigmoids = np.tanh(gates, out=gates)[:3]
+    sigmoids += _ONE
+    sigmoids *= _HALF
+    input_gate, forget_gate, output_gate, candidate = gates[0], gates[1], gates[2], gates[3]
     cell *= forget_gate
     candidate *= input_gate
     cell += candidate
-    cell *= 0.5
     state: Array = np.tanh(cell)
     state *= output_gate
-    state *= 0.5
     return state
