@@ -4,9 +4,11 @@ import random
 
 import pytest
 
+from marked_text import fixed
 from paronym import Checker, Settings
 from paronym.checking.sentence_cache import SentenceCache, sentence_cache_for
 from paronym.markup.registry import extract
+from paronym.settings import ProjectGroup
 
 COAT = "Он одел пальто."
 PIECES = [
@@ -53,6 +55,22 @@ def test_after_any_edits_the_findings_are_those_of_a_new_checker(format):
         assert findings == Checker().check(text, format)
         compared += len(findings)
     assert compared > 150
+
+
+def test_an_edit_above_moves_a_fix_with_its_agreement():
+    group = ProjectGroup(("ветка", "ярлык"), contexts={"ярлык": ("релиз",)})
+    checker = Checker(Settings(groups=(group,)))
+    for heading in "Шаг", "Шаг первый", "Шаг 1":
+        text = f"{heading}\n\nПоставьте новую ветку для релиза."
+        (finding,) = checker.check(text)
+        assert fixed(text, finding) == f"{heading}\n\nПоставьте новый ярлык для релиза."
+
+
+def test_a_findings_text_follows_a_change_of_line_ends():
+    checker = Checker()
+    for line_end in "\n\r":
+        (finding,) = checker.check(f"Мне по{line_end}прежнему грустно.")
+        assert finding.text == f"по{line_end}прежнему"
 
 
 @pytest.mark.parametrize(("name", "between"), [("брат", "\n\n"), ("сосед", " ")])

@@ -1,15 +1,15 @@
 """The findings of a draft: worded when their sentence changes, and put in their places."""
 
 from collections import Counter
-from dataclasses import replace
+from operator import attrgetter
 from weakref import WeakKeyDictionary
 
 from paronym.checking.draft import Draft, Paragraph
+from paronym.checking.placing import ParagraphFindings
 from paronym.checking.sentence_cache import JudgedSentence
 from paronym.checking.terms import discount
 from paronym.checking.wording import Wording
-from paronym.findings import Edit, Finding, Replacement
-from paronym.markup.prose import Block
+from paronym.findings import Finding
 from paronym.settings import Settings
 
 _DIAERESIS = "\u0308"
@@ -24,8 +24,7 @@ class Report:
         # The words whose findings depend on whether they are terms: by paragraph, and in all.
         self._possible_terms: dict[Paragraph, set[int]] = {}
         self._all_possible_terms = Counter[int]()
-        # Each with the start of its sentence.
-        self._findings: dict[Paragraph, list[tuple[int, Finding]]] = {}
+        self._findings: dict[Paragraph, ParagraphFindings] = {}
         # Weak, so that the outdated versions of an edited sentence go when the cache drops them.
         self._worded = WeakKeyDictionary[JudgedSentence, tuple[object, list[Finding]]]()
         draft.touched.update(draft.paragraphs)
@@ -34,13 +33,13 @@ class Report:
         """Those of the sentences that are judged by now, in the order of the text."""
         self._catch_up(_uses_yo(text))
         prose = self._draft.prose
-        findings = (
-            _in_document(finding, prose.blocks[paragraph.index], start, text)
+        shown = (
+            finding
             for paragraph, own in self._findings.items()
-            for start, finding in own
+            for finding in own.placed(prose.blocks[paragraph.index], text)
+            if not prose.is_ignored(finding.start, finding.end)
         )
-        shown = (it for it in findings if not prose.is_ignored(it.start, it.end))
-        return sorted(shown, key=lambda it: (it.start, it.end, it.rule))
+        return sorted(shown, key=attrgetter("start", "end", "rule"))
 
     def _catch_up(self, uses_yo: bool) -> None:
         outdated = self._draft.touched
@@ -53,14 +52,16 @@ class Report:
             outdated.update(it for it, own in self._possible_terms.items() if own & changed)
         self._terms, self._uses_yo = terms, uses_yo
         for paragraph in outdated:
-            self._findings[paragraph] = [
+            findings = [
                 (start, finding)
                 for start, _, sentence in paragraph.judged
                 if sentence.text
                 for finding in self._findings_of(sentence)
             ]
-            if not self._findings[paragraph]:
-                del self._findings[paragraph]
+            if findings:
+                self._findings[paragraph] = ParagraphFindings(findings)
+            else:
+                self._findings.pop(paragraph, None)
         outdated.clear()
 
     def _note_possible_terms(self, paragraph: Paragraph) -> None:
@@ -82,32 +83,3 @@ def _uses_yo(text: str) -> bool:
         return True
     # A search for one character is many times as fast as one for two.
     return _DIAERESIS in text and (f"е{_DIAERESIS}" in text or f"Е{_DIAERESIS}" in text)
-
-
-def _in_document(finding: Finding, block: Block, base: int, text: str) -> Finding:
-    own = base + finding.start, base + finding.end
-    start, end = block.span(*own)
-    # A fix that would overwrite markup is not offered; the message still names it.
-    offered = finding.replacements if block.is_verbatim(*own) else ()
-    if any(it.agreement for it in offered):
-        offered = tuple(filter(None, (_with_agreement_placed(it, block, base) for it in offered)))
-    is_automatic = finding.is_near_certain and all(
-        block.may_fix_unseen(base + it.start, base + it.end)
-        for it in finding.edits(finding.replacements[0])
-    )
-    return replace(
-        finding,
-        start=start,
-        end=end,
-        text=text[start:end],
-        replacements=offered,
-        is_automatic=is_automatic,
-    )
-
-
-def _with_agreement_placed(replacement: Replacement, block: Block, base: int) -> Replacement | None:
-    spans = [(base + it.start, base + it.end, it.text) for it in replacement.agreement]
-    if not all(block.is_verbatim(start, end) for start, end, _ in spans):
-        return None
-    edits = tuple(Edit(*block.span(start, end), text) for start, end, text in spans)
-    return replace(replacement, agreement=edits)

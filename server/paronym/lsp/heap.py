@@ -12,9 +12,9 @@ from typing import Any
 _M_TRIM_THRESHOLD = -1
 _M_MMAP_THRESHOLD = -3
 # The copies of a text any larger would leave holes in the heap that nothing else can fill.
-_OWN_MAPPING_BYTES = 1_500_000
+_OWN_MAPPING_BYTES = 3_000_000
 # With less, the heap would shrink and grow again for every edit and every batch of sentences.
-_SPARE_HEAP_BYTES = 3_000_000
+_SPARE_HEAP_BYTES = 6_000_000
 # Time for the editor to get the first underline, and to act on it.
 _SWEEP_DELAY_SECONDS = 0.3
 

@@ -29,6 +29,10 @@ class Block:
         start, end = self._excerpt.span(start, end)
         return self._base + start, self._base + end
 
+    def distance_from(self, earlier: "Block") -> int | None:
+        """How far edits elsewhere have moved this block; None if it may have changed too."""
+        return self._base - earlier._base if self._excerpt is earlier._excerpt else None
+
     def locate(self, offset: int) -> int | None:
         """The index in `text` of the document's character at `offset`, if it is in this block."""
         return self._excerpt.locate(offset - self._base)
