@@ -1,6 +1,6 @@
 """A bidirectional LSTM in numpy, over many sentences at once."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +11,7 @@ from paronym.storage import Array, widened
 _GATE_SCALES = np.array([0.5, 0.5, 0.5, 1], np.float32)
 # From PyTorch's order of the gates to one with the sigmoids side by side.
 _GATE_ORDER = [0, 1, 3, 2]
+_DIRECTIONS = np.arange(2)[:, None]
 # numpy would convert a Python number at every step.
 _ONE, _HALF = np.array(1, np.float32), np.array(0.5, np.float32)
 
@@ -44,30 +45,28 @@ class BiLstm:
 
     def __call__(self, inputs: Array, rows: Array, steps: Steps) -> Array:
         """Each token's forward and backward state side by side. Its input is `inputs[rows]`."""
-        states = np.empty((len(rows), 2, self.size), np.float32)
-        for way, places in enumerate(steps.places):
-            read = self._read(way, inputs, rows[places], steps)
-            for step, state in zip(steps.slices, read, strict=True):
-                states[places[step], way] = state
-        return states.reshape(len(rows), 2 * self.size)
-
-    def _read(self, way: int, inputs: Array, rows: Array, steps: Steps) -> Iterator[Array]:
-        from_inputs = inputs @ self._input_weights[way]
-        from_inputs += self._bias[way]
-        state, cell = None, np.zeros((len(steps.lengths), self.size), np.float32)
+        from_inputs = inputs @ self._input_weights
+        from_inputs += self._bias
+        # Both directions take each step together, which halves the calls of numpy.
+        from_inputs = from_inputs.reshape(len(_GATE_SCALES), -1, self.size)
+        rows = rows[steps.places] + _DIRECTIONS * len(inputs)
+        slots = steps.places * 2 + _DIRECTIONS
+        states = np.empty((slots.size, self.size), np.float32)
+        state, cell = None, np.zeros((2, len(steps.lengths), self.size), np.float32)
         for step in steps.slices:
             count = step.stop - step.start
-            gates = from_inputs.take(rows[step], 1)
+            gates = from_inputs.take(rows[:, step], 1)
             if state is not None:
-                gates += state[:count] @ self._state_weights[way]
-            state = _step(gates, cell[:count])
-            yield state
+                gates += state[:, :count] @ self._state_weights
+            states[slots[:, step]] = state = _step(gates, cell[:, :count])
+        return states.reshape(-1, 2 * self.size)
 
 
 def _by_gate(weights: Array) -> Array:
-    """Axes: direction, gate, input, unit. numpy is faster on a gate that is all in one piece."""
-    gates = widened(weights).reshape(*weights.shape[:2], len(_GATE_SCALES), -1).swapaxes(1, 2)
-    return np.multiply(gates[:, _GATE_ORDER], _GATE_SCALES[:, None, None], order="C")
+    """Axes: gate, direction, input, unit. numpy is faster on a gate that is all in one piece."""
+    gates = widened(weights).reshape(*weights.shape[:2], len(_GATE_SCALES), -1)
+    gates = np.moveaxis(gates, 2, 0)[_GATE_ORDER]
+    return np.multiply(gates, _GATE_SCALES[:, None, None, None], order="C")
 
 
 def _step(gates: Array, cell: Array) -> Array:
