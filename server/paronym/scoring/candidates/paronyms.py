@@ -14,9 +14,8 @@ from paronym.morphology.readings import Reading, readings
 from paronym.ranges import ranges
 from paronym.scoring.candidate import Candidate, Origin, Search
 from paronym.scoring.error_model import priors
-from paronym.scoring.error_model.counted import counted_errors
 from paronym.scoring.models.candidate_tables import candidate_tables
-from paronym.scoring.models.confusion_table import confusion_table, headword_number
+from paronym.scoring.models.confusion_table import confusion_table, counted_odds, headword_number
 from paronym.scoring.passage import Passage
 from paronym.storage import Array
 from paronym.text.normalising import fold
@@ -52,14 +51,17 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
 
 def listed_rate(confusion: Confusion) -> float:
     """log P(written | meant) by the group alone."""
-    lemmas = [headword_number(confusion.written), headword_number(confusion.meant)]
-    odds = priors.confusion_odds(confusion)
-    return float(priors.paronym_rate(odds, *vocabulary().lemma_log_counts[lemmas]))
+    return _rate(confusion, priors.confusion_odds(confusion))
 
 
 def curated_rate(confusion: Confusion) -> float:
-    counted = counted_errors().paronym_factor(confusion.meant, confusion.written)
-    return listed_rate(confusion) + counted
+    """With the counted errors too."""
+    return _rate(confusion, counted_odds(confusion))
+
+
+def _rate(confusion: Confusion, odds: float) -> float:
+    lemmas = [headword_number(confusion.written), headword_number(confusion.meant)]
+    return float(priors.paronym_rate(odds, *vocabulary().lemma_log_counts[lemmas]))
 
 
 def _curated(passage: Passage, search: Search) -> Iterator[Candidate]:

@@ -50,7 +50,7 @@ class ConfusionTable:
             confusion = curated().confusion(row)
             columns.meant[row] = headword_number(confusion.meant)
             columns.has_rules[row] = has_rules(confusion.written, confusion.meant)
-            columns.log_odds[row] = _log_odds(confusion)
+            columns.log_odds[row] = counted_odds(confusion)
         return Columns(*(column[rows] for column in columns))
 
 
@@ -59,7 +59,8 @@ def headword_number(headword: str) -> int:
     return vocabulary().lemma_number(headword) or vocabulary().entry(headword).lemma
 
 
-def _log_odds(confusion: Confusion) -> float:
+def counted_odds(confusion: Confusion) -> float:
+    """The log-odds that its group gives it, corrected by the counted errors."""
     counted = counted_errors().paronym_factor(confusion.meant, confusion.written)
     return priors.confusion_odds(confusion) + counted
 
