@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from paronym.morphology.grammemes import CASES
+from paronym.morphology.inflection_lists import inflection_lists
 from paronym.morphology.paradigms import PARTICIPLE_KINDS, PROPER, VOWELS, Form, lexeme
 from paronym.morphology.readings import Reading
 from paronym.morphology.standard import SUBSTANDARD, standard_readings
@@ -11,9 +12,6 @@ from paronym.text.normalising import fold, shared_letters
 
 # A reading less likely than this lends the word no forms.
 _LEAST_SCORE = 0.02
-# Forms that nobody needs to be corrected to: рукою, знанье, мам!
-_VARIANTS = frozenset({"Arch", "Litr", "V-be", "V-en", "V-ie", "V-bi", "V-ey", "V-oy", "V-sh"})
-_UNOFFERED = SUBSTANDARD | _VARIANTS | {"COMP", "Hypo", "Abbr", "voct", "gen2", "acc2"}
 _VERBAL = ("VERB", "INFN", "GRND", "PRTS")
 _INFLECTED = (*_VERBAL, "NOUN", "NPRO", "NUMR", "ADJF", "ADJS", "PRTF")
 _LONGEST_ENDING = 3
@@ -51,8 +49,9 @@ def other_forms(written: str) -> list[OtherForm]:
         if reading.score < _LEAST_SCORE * options[0].score or name in lexemes:
             continue
         lexemes.add(name)
+        plain = reading.grammemes - inflection_lists().optional_marks
         for word, form, other_series in _offered_forms(reading):
-            if word == written or word in found or form.grammemes == reading.grammemes - _VARIANTS:
+            if word == written or word in found or form.grammemes == plain:
                 continue
             is_near = other_series == series or (form.pos in _VERBAL and reading.pos in _VERBAL)
             if is_near or _differs_last(word, written):
@@ -74,7 +73,9 @@ def _offered_forms(reading: Reading) -> list[tuple[str, Form, frozenset[str]]]:
 
 @lru_cache(maxsize=1 << 11)
 def _offered_series(pos: str | None, grammemes: frozenset[str]) -> frozenset[str] | None:
-    return _series(pos, grammemes) if grammemes.isdisjoint(_UNOFFERED) else None
+    lists = inflection_lists()
+    unoffered = SUBSTANDARD | lists.optional_marks | lists.unmeant_marks
+    return _series(pos, grammemes) if grammemes.isdisjoint(unoffered) else None
 
 
 def _series(pos: str | None, grammemes: frozenset[str]) -> frozenset[str]:

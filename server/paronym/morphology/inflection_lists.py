@@ -22,6 +22,8 @@ class InflectionLists:
     superlative_suffixes: tuple[str, ...]
     faulty_marks: frozenset[str]
     variant_marks: frozenset[str]
+    optional_marks: frozenset[str]
+    unmeant_marks: frozenset[str]
 
 
 @cache
@@ -49,4 +51,6 @@ def read_inflection_lists(path: Path) -> InflectionLists:
         superlative_suffixes=listed("superlative-suffixes"),
         faulty_marks=frozenset(listed("faulty-marks")),
         variant_marks=frozenset(listed("variant-marks")),
+        optional_marks=frozenset(listed("optional-marks")),
+        unmeant_marks=frozenset(listed("unmeant-marks")),
     )
