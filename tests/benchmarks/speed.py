@@ -1,17 +1,19 @@
 """`paronym check` on a book, as a whole process, against pymorphy3 parsing each of its words.
 
-    python tests/benchmarks/speed.py FOLDER [--scaling] [--pylat] [--cpu]
+    python tests/benchmarks/speed.py FOLDER [--rounds 5] [--scaling] [--pylat] [--cpu]
 
-The *.txt files in the folder are joined into one. Needs Unix.
+The *.txt files in the folder are joined into one. Needs Linux.
 """
 
 import argparse
 import os
 import random
 import re
+import statistics
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -26,17 +28,37 @@ CHECK = ["-m", "paronym", "check", "--format", "json"]
 SAMPLE_PARAGRAPHS = 60
 
 
-def run(arguments, text, cpu):
-    """Seconds, and peak megabytes."""
+def run(arguments, text, cpu, cores=None):
+    """Seconds, and the peak megabytes of the largest process."""
+    confine = partial(os.sched_setaffinity, 0, cores) if cores else None
     with TemporaryDirectory() as folder:
         path = Path(folder) / "book.txt"
         path.write_text(text, "utf-8")
         start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments, path], stdout=subprocess.DEVNULL)
+        command = [sys.executable, *arguments, path]
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, preexec_fn=confine)
         _, status, usage = os.wait4(process.pid, 0)
         assert os.waitstatus_to_exitcode(status) in (0, 1)
         seconds = usage.ru_utime + usage.ru_stime if cpu else time.perf_counter() - start
         return seconds, usage.ru_maxrss / 1024
+
+
+def report_check(book, rounds, cpu):
+    """The sides take turns, so that a change in the machine's speed falls on all."""
+    cores = sorted(os.sched_getaffinity(0))
+    sides = {
+        "pymorphy3 parsing each word": (["-c", PARSE_EACH_WORD], cores),
+        "paronym check on all cores": (CHECK, cores),
+        "paronym check on one core": (CHECK, cores[:1]),
+    }
+    runs = [[run(what, book, cpu, where) for what, where in sides.values()] for _ in range(rounds)]
+    for side, name in enumerate(sides):
+        seconds, memory = zip(*(each[side] for each in runs), strict=True)
+        ratios = sorted(each[side][0] / each[0][0] for each in runs)
+        spread = f", {statistics.median(ratios):.2f}× ({ratios[0]:.2f}–{ratios[-1]:.2f})"
+        print(f"{name}: {statistics.median(seconds):.1f} s, {max(memory):.0f} MB", end="")
+        print(spread if side else "", flush=True)
+    return statistics.median(each[-1][0] for each in runs)
 
 
 def pylat_words_a_second(book):
@@ -72,6 +94,7 @@ def report_scaling(book, cpu):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--rounds", type=int, default=5, help="the figures are their medians")
     parser.add_argument("--scaling", action="store_true", help="also ten times the text; one line")
     parser.add_argument("--pylat", action="store_true", help="also against pylat-ru, if installed")
     parser.add_argument("--cpu", action="store_true", help="CPU time, for a busy machine")
@@ -79,16 +102,14 @@ def main():
     book = "\n\n".join(path.read_text("utf-8") for path in sorted(arguments.folder.rglob("*.txt")))
     if not (words := len(re.findall(WORD, book))):
         parser.error(f"there are no *.txt files with Russian words in {arguments.folder}")
-    seconds, memory = run(CHECK, book, arguments.cpu)
-    parsing, _ = run(["-c", PARSE_EACH_WORD], book, arguments.cpu)
-    print(f"{words:,} words: {seconds:.1f} s, {memory:.0f} MB, {words / seconds:,.0f}/s")
-    print(f"pymorphy3 parsing each word: {parsing:.1f} s; we take {seconds / parsing:.2f}× that")
+    print(f"{words:,} words")
+    seconds = report_check(book, arguments.rounds, arguments.cpu)
     if arguments.scaling:
         report_scaling(book, arguments.cpu)
     # Last, because a child's peak memory is never reported as less than its parent's.
     if arguments.pylat:
         pylat = pylat_words_a_second(book)
-        print(f"pylat-ru: {pylat:.0f} words/s; we do {words / seconds / pylat:.0f}× that")
+        print(f"pylat-ru: {pylat:.0f} words/s; one core does {words / seconds / pylat:.0f}× that")
 
 
 if __name__ == "__main__":
