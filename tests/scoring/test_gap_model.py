@@ -1,6 +1,6 @@
 import numpy as np
 
-from paronym.scoring.contests import fit_of, look_up_spans
+from paronym.scoring.contests import MEANT, fit_of, look_up_spans
 from paronym.scoring.passage import Passage
 from paronym.text.tokens import tokenize
 
@@ -8,7 +8,8 @@ from paronym.text.tokens import tokenize
 def fits(sentences, word, words):
     passage = Passage([tokenize(sentence) for sentence in sentences])
     places = np.full(len(words), passage.keys.index(word))
-    return sum(fit_of(look_up_spans(words), passage.gaps(places, np.ones_like(places))))
+    spans = look_up_spans([word] * len(words), words)
+    return sum(fit_of(spans, passage.gaps(places, np.ones_like(places))))[MEANT]
 
 
 def test_a_word_fits_by_its_meaning_and_by_its_form():

@@ -30,6 +30,17 @@ class GrammarMasks:
         self.is_infinitive = words.grammars_with("INFN")
         self.is_numeral = words.grammars_with("NUMR")
         self.is_preposition = words.grammars_with("PREP")
+        # By relation: the masks of the head and of the dependent that must share a bit.
+        ends = {
+            Relation.ATTRIBUTE: (self.noun, self.adjective),
+            Relation.SUBJECT: (self.predicate, self.subject),
+            Relation.PASSIVE_SUBJECT: (self.predicate, self.subject),
+            Relation.AUXILIARY: (self.predicate, self.predicate),
+            Relation.CONJUNCT: (self.cases, self.cases),
+        }
+        self.of_head, self.of_dependent = np.zeros((2, len(Relation), len(self.noun)), np.int32)
+        for relation, masks in ends.items():
+            self.of_head[relation], self.of_dependent[relation] = masks
 
     def _declined(self, part: str) -> Array:
         return self._mask(
@@ -61,22 +72,12 @@ def grammar_masks() -> GrammarMasks:
 def agreement(relations: Array, heads: Array, dependents: Array) -> Array:
     """From the grammars of both ends: 1 if they can, -1 if not, and 0 if the arc asks for none."""
     masks = grammar_masks()
-    is_subject = (relations == Relation.SUBJECT) | (relations == Relation.PASSIVE_SUBJECT)
-    return np.select(
-        [
-            relations == Relation.ATTRIBUTE,
-            is_subject,
-            relations == Relation.AUXILIARY,
-            relations == Relation.CONJUNCT,
-        ],
-        [
-            overlap(masks.noun[heads], masks.adjective[dependents]),
-            overlap(masks.predicate[heads], masks.subject[dependents]),
-            overlap(masks.predicate[heads], masks.predicate[dependents]),
-            overlap(masks.cases[heads], masks.cases[dependents])
-            + overlap(masks.predicate[heads], masks.predicate[dependents]),
-        ],
+    by_relation = overlap(
+        masks.of_head[relations, heads], masks.of_dependent[relations, dependents]
     )
+    # Conjoined verbs have no case to share.
+    as_predicates = overlap(masks.predicate[heads], masks.predicate[dependents])
+    return np.asarray(by_relation + as_predicates * (relations == Relation.CONJUNCT.value))
 
 
 def overlap(one: Array, other: Array) -> Array:

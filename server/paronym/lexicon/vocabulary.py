@@ -116,7 +116,7 @@ class Vocabulary:
 
     def features(self, grammars: Array) -> Array:
         """A row of ones and zeros for each grammar."""
-        return np.unpackbits(self.grammars[grammars], axis=1).astype(np.float32)
+        return np.unpackbits(self.grammars[grammars], axis=-1).astype(np.float32)
 
     def grammars_with(self, *features: str) -> Array:
         """For each grammar, whether it has any of these features."""

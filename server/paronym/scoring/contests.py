@@ -1,6 +1,6 @@
 """Many candidates at once, each against what was written in its place."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from paronym.scoring.tree import NOWHERE
 from paronym.storage import Array
 from paronym.text.normalising import fold
 
+WRITTEN, MEANT = 0, 1
 # The form number of the second token of a span that has only one.
 NO_TOKEN = -2
 
@@ -24,7 +25,7 @@ Features = dict[str, Array]
 
 
 class Spans(NamedTuple):
-    """One or several words that can fill a gap, as the vocabulary and the counts know them."""
+    """Words or short phrases as the vocabulary and the counts know them. Axes: side, contest."""
 
     words: Entries
     # Form numbers of the tokens at the two ends.
@@ -35,44 +36,20 @@ class Spans(NamedTuple):
 
 
 class Contests:
+    """Both sides are measured at once: the first axis of an array is WRITTEN and MEANT."""
+
     def __init__(self, passage: Passage, candidates: Sequence[Candidate]) -> None:
         self.passage, self.candidates = passage, candidates
         self.starts, self.lengths = np.array([(it.place, it.length) for it in candidates]).T
         self.ends = self.starts + self.lengths
-        self.written = look_up_spans(
-            [" ".join(passage.keys[it.place : it.place + it.length]) for it in candidates]
+        self.spans = look_up_spans(
+            [" ".join(passage.keys[it.place : it.place + it.length]) for it in candidates],
+            [fold(it.replacement) for it in candidates],
         )
-        self.meant = look_up_spans([fold(it.replacement) for it in candidates])
-        # By side: several kinds of evidence ask for each.
-        self._fits: dict[int, list[Array]] = {}
-        self._associations: dict[int, dict[str, Association]] = {}
-
-    def both_sides(self, measure: Callable[[Spans], Features]) -> Features:
-        """Each measure of the written word by itself, and how much the candidate's is above it."""
-        written, meant = measure(self.written), measure(self.meant)
-        gains = {f"{name} gain": meant[name].astype(np.float32) - written[name] for name in written}
-        return {f"own {name}": values for name, values in written.items()} | gains
-
-    def fit(self, spans: Spans) -> list[Array]:
-        if id(spans) not in self._fits:
-            self._fits[id(spans)] = fit_of(spans, self._gaps)
-        return self._fits[id(spans)]
-
-    def associations(self, spans: Spans) -> dict[str, Association]:
-        """By table, what the corpus says of the arcs to `relatives`, with one side put in."""
-        if id(spans) not in self._associations:
-            tree, words = self.passage.tree, spans.words
-            dependents = self.relatives[:, 1:]
-            arcs = arcs_at(tree, np.hstack([self.starts[:, None], dependents]))
-            lemmas = words.lemma * (words.traits & Trait.FUNCTION_WORD == 0)
-            arcs.dependent[:, 0], arcs.grammar[:, 0] = lemmas, words.grammar
-            arcs.head[:, 1:] = lemmas[:, None] * (dependents != NOWHERE)
-            self._associations[id(spans)] = collocations().associations(arcs)
-        return self._associations[id(spans)]
 
     @cached_property
-    def _gaps(self) -> Array:
-        return self.passage.gaps(self.starts, self.lengths)
+    def fit(self) -> list[Array]:
+        return fit_of(self.spans, self.passage.gaps(self.starts, self.lengths))
 
     @cached_property
     def relatives(self) -> Array:
@@ -80,9 +57,32 @@ class Contests:
         tree = self.passage.tree
         return np.hstack([tree.heads[self.starts, None], tree.dependents[self.starts]])
 
+    @cached_property
+    def associations(self) -> dict[str, Association]:
+        """By table, what the corpus says of each arc. Axes: side, contest, relative."""
+        words, dependents = self.spans.words, self.relatives[:, 1:]
+        places = np.hstack([self.starts[:, None], dependents])
+        arcs = arcs_at(self.passage.tree, np.array([places, places]))
+        lemmas = words.lemma * (words.traits & Trait.FUNCTION_WORD == 0)
+        arcs.dependent[..., 0], arcs.grammar[..., 0] = lemmas, words.grammar
+        arcs.head[..., 1:] = lemmas[..., None] * (dependents != NOWHERE)
+        return collocations().associations(arcs)
 
-def look_up_spans(spellings: Sequence[str]) -> Spans:
+
+def gain(sides: Array) -> Array:
+    """How much the candidate's value is above the written word's."""
+    return np.asarray(np.subtract(sides[MEANT], sides[WRITTEN], dtype=np.float32))
+
+
+def own_and_gain(measures: Mapping[str, Array]) -> Features:
+    """Two features from each measure of both sides."""
+    own = {f"own {name}": sides[WRITTEN] for name, sides in measures.items()}
+    return own | {f"{name} gain": gain(sides) for name, sides in measures.items()}
+
+
+def look_up_spans(written: Sequence[str], meant: Sequence[str]) -> Spans:
     """Each spelling is token keys joined by spaces."""
+    spellings = [*written, *meant]
     words = Entries.of(spellings)
     first, middle, last = forms = np.full((3, len(spellings)), NO_TOKEN)
     first[:] = words.form
@@ -94,7 +94,8 @@ def look_up_spans(spellings: Sequence[str]) -> Spans:
         counts = np.where(between == NO_TOKEN, ngrams().pairs(*ends), triples)
         words.log_count[unlisted] = np.log(np.maximum(counts, np.exp(UNSEEN)))
     modelled = (words.form >= 0) | (words.traits & Trait.IN_DICTIONARY > 0)
-    return Spans(words, first, last, modelled)
+    sides = np.arange(len(spellings)).reshape(2, -1)
+    return Spans(words.at(sides), first[sides], last[sides], modelled[sides])
 
 
 def fit_of(spans: Spans, gaps: Array) -> list[Array]:
@@ -102,6 +103,12 @@ def fit_of(spans: Spans, gaps: Array) -> list[Array]:
     model, words = gap_model(), spans.words
     by_grammar = model.grammar_fit(model.feature_fits(gaps), words.grammar)
     return [model.lemma_fit(gaps, words.lemma) * spans.modelled, by_grammar * spans.modelled]
+
+
+def log_likelihood_ratio(spans: Spans, fit: list[Array]) -> Array:
+    """log P(meant | gap) - log P(written | gap), by the gap model."""
+    by_lemma, by_grammar = fit
+    return gain(spans.words.log_count + by_lemma + by_grammar)
 
 
 def _token_forms(phrase: str) -> tuple[int, int, int]:

@@ -90,8 +90,9 @@ class Passage:
 
     def gaps(self, places: Array, lengths: Array) -> Array:
         """The gap model's vector for what is missing if these tokens are taken out."""
-        gaps = self._word_gaps[np.searchsorted(self.word_places, places, "right") - 1]
-        if (others := np.flatnonzero((lengths > 1) | ~np.isin(places, self.word_places))).size:
+        words = np.searchsorted(self.word_places, places, "right") - 1
+        gaps = self._word_gaps[words]
+        if (others := np.flatnonzero((lengths > 1) | (self.word_places[words] != places))).size:
             after = places[others] + lengths[others]
             gaps[others] = gap_model().gaps(self._states, places[others] - 1, after)
         return np.asarray(gaps)

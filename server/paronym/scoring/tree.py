@@ -14,7 +14,7 @@ MOST_DEPENDENTS = 5
 # Place 0 is always an edge, so it stands for no word.
 NOWHERE = 0
 
-_NO_DEPENDENTS = (Relation.OTHER, Relation.PREPOSITION, Relation.ROOT)
+_IS_DEPENDENT = ~np.isin(list(Relation), (Relation.OTHER, Relation.PREPOSITION, Relation.ROOT))
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Tree:
     @cached_property
     def dependents(self) -> Array:
         """For each word, the places of its nearest dependents, but for marks and function words."""
-        own = np.flatnonzero(~np.isin(self.relations, _NO_DEPENDENTS))
+        own = np.flatnonzero(_IS_DEPENDENT[self.relations])
         own = own[np.lexsort((np.abs(self.heads[own] - own), self.heads[own]))]
         own = own[self.heads[own] != own]
         heads = self.heads[own]

@@ -9,7 +9,7 @@ from paronym.lexicon.homophone_rules import verdict
 from paronym.lexicon.homophones import SoundAlike, sound_alikes
 from paronym.lexicon.vocabulary import vocabulary
 from paronym.scoring.candidate import Candidate, Origin, Search
-from paronym.scoring.contests import fit_of, look_up_spans
+from paronym.scoring.contests import fit_of, log_likelihood_ratio, look_up_spans
 from paronym.scoring.error_model import priors
 from paronym.scoring.error_model.counted import counted_errors
 from paronym.scoring.passage import Passage
@@ -42,11 +42,9 @@ def find(passage: Passage, search: Search) -> Iterator[Candidate]:
         return
     places, lengths = np.array([it[:2] for it in found]).T
     spellings = [" ".join(keys[it.index : it.index + it.length]) for it in found]
-    written, meant = look_up_spans(spellings), look_up_spans([it.replacement for it in found])
-    gaps = passage.gaps(places, lengths)
+    spans = look_up_spans(spellings, [it.replacement for it in found])
     rates = np.array(list(map(homophone_rate, found)))
-    estimates = rates + meant.words.log_count - written.words.log_count
-    estimates += sum(fit_of(meant, gaps)) - sum(fit_of(written, gaps))
+    estimates = rates + log_likelihood_ratio(spans, fit_of(spans, passage.gaps(places, lengths)))
     passes = search.passes(estimates, _MARGIN)
     may_have_rules = search.may_pass(estimates, _MARGIN_WITH_RULES)
     for row, alike in enumerate(found):

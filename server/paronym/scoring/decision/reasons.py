@@ -9,7 +9,7 @@ import numpy as np
 from paronym.lexicon.grammar_masks import agreement, grammar_masks, overlap
 from paronym.morphology.grammemes import SIX_CASES
 from paronym.morphology.relations import Relation
-from paronym.scoring.contests import Contests
+from paronym.scoring.contests import MEANT, WRITTEN, Contests, gain
 from paronym.scoring.evidence.partners import likeness
 from paronym.scoring.tree import NOWHERE
 from paronym.storage import Array
@@ -54,17 +54,12 @@ class Reason(NamedTuple):
 
 
 def collocation_reasons(contests: Contests) -> list[Reason | None]:
-    tree, strengths = contests.passage.tree, []
+    tree, found = contests.passage.tree, contests.associations
     lemmas = tree.lemmas[contests.relatives] * tree.is_content[contests.relatives]
-    for side, spans in enumerate((contests.written, contests.meant)):
-        found = contests.associations(spans)
-        # One count may be a stray one of the hashed table; two agree only if the pair is real.
-        is_seen = (found["words"].count > 0) & (found["families"].count > 0)
-        members = [it.members and it.members[side] for it in contests.candidates]
-        strengths.append(
-            found["words"].pmi * is_seen + _LISTED_PMI * likeness(members, lemmas).listed
-        )
-    gains = strengths[1] - strengths[0]
+    # One count may be a stray one of the hashed table; two agree only if the pair is real.
+    is_seen = (found["words"].count > 0) & (found["families"].count > 0)
+    is_listed = likeness(contests.candidates, lemmas).listed
+    gains = gain(found["words"].pmi * is_seen + _LISTED_PMI * is_listed)
     return [
         Reason(Ground.COLLOCATION, int(places[row.argmax()])) if row.max() >= _LEAST_PMI else None
         for places, row in zip(contests.relatives, gains, strict=True)
@@ -80,7 +75,7 @@ def ending_reason(contests: Contests, row: int) -> Reason | None:
 def _ending_reasons(contests: Contests, row: int) -> Iterator[Reason]:
     """The surest first."""
     tree, masks, place = contests.passage.tree, grammar_masks(), contests.starts.item(row)
-    written, meant = contests.written.words.grammar[row], contests.meant.words.grammar[row]
+    written, meant = contests.spans.words.grammar[:, row]
     head, relation = tree.heads.item(place), tree.relations[place]
     if masks.is_preposition[written]:
         yield Reason(Ground.NEXT_SOUND, place + 1)
@@ -112,17 +107,16 @@ def _mended_agreement(contests: Contests, place: int, both: Array) -> Iterator[R
     """Arcs whose ends cannot agree as written and can with the candidate."""
     tree = contests.passage.tree
     head, relation = tree.heads.item(place), tree.relations.item(place)
-    if _mends(agreement(np.full(2, relation), tree.grammars[[head, head]], both)):
-        ground = _AS_DEPENDENT[Relation(relation)]
-        yield Reason(ground, head)
-    for other in tree.dependents[place].tolist():
-        relation = tree.relations.item(other)
-        if _mends(agreement(np.full(2, relation), both, tree.grammars[[other, other]])):
-            yield Reason(_AS_HEAD[Relation(relation)], other)
+    if _mends(agreement(tree.relations[place], tree.grammars[head], both)):
+        yield Reason(_AS_DEPENDENT[Relation(relation)], head)
+    others = tree.dependents[place]
+    agreements = agreement(tree.relations[others], both[:, None], tree.grammars[others])
+    for other in others[_mends(agreements)].tolist():
+        yield Reason(_AS_HEAD[Relation(tree.relations.item(other))], other)
 
 
-def _mends(agreements: Array) -> bool:
-    return bool(agreements[0] <= 0 < agreements[1])
+def _mends(agreements: Array) -> Array:
+    return np.asarray((agreements[WRITTEN] <= 0) & (agreements[MEANT] > 0))
 
 
 def _antecedent(contests: Contests, place: int, meant: int) -> Iterator[Reason]:

@@ -3,34 +3,31 @@
 import numpy as np
 
 from paronym.lexicon.grammar_masks import agreement, grammar_masks, overlap
-from paronym.scoring.contests import Contests, Features, Spans
+from paronym.scoring.contests import Contests, Features, own_and_gain
 
 
 def measure(contests: Contests) -> Features:
     tree, masks, starts = contests.passage.tree, grammar_masks(), contests.starts
     heads, dependents = contests.relatives[:, 0], contests.relatives[:, 1:]
     before, after = tree.grammars[starts - 1], tree.grammars[contests.ends]
-
-    def agrees(spans: Spans) -> Features:
-        own = spans.words.grammar
-        below = agreement(tree.relations[dependents], own[:, None], tree.grammars[dependents])
-        return {
-            "with its head": agreement(tree.relations[starts], tree.grammars[heads], own),
-            "with a dependent": below.max(1),
-            "with all dependents": below.min(1),
-            "with the adjective before": overlap(masks.adjective[before], masks.noun[own]),
-            "with the noun after": overlap(masks.adjective[own], masks.noun[after]),
-            "with the noun before": overlap(masks.adjective[own], masks.noun[before]),
-            "is a noun": masks.noun[own] > 0,
-            "is an adjective": masks.adjective[own] > 0,
-            "is a predicate": masks.predicate[own] > 0,
-            "is an infinitive": masks.is_infinitive[own],
-            "may be a subject": masks.subject[own] > 0,
-        }
-
-    written, meant = contests.written.words.grammar, contests.meant.words.grammar
-    return contests.both_sides(agrees) | {
-        "same case": overlap(masks.cases[written], masks.cases[meant]),
-        "same number": overlap(masks.number[written], masks.number[meant]),
+    grammars = contests.spans.words.grammar
+    below = agreement(tree.relations[dependents], grammars[..., None], tree.grammars[dependents])
+    as_noun, as_adjective = masks.noun[grammars], masks.adjective[grammars]
+    agrees = {
+        "with its head": agreement(tree.relations[starts], tree.grammars[heads], grammars),
+        "with a dependent": below.max(-1),
+        "with all dependents": below.min(-1),
+        "with the adjective before": overlap(masks.adjective[before], as_noun),
+        "with the noun after": overlap(as_adjective, masks.noun[after]),
+        "with the noun before": overlap(as_adjective, masks.noun[before]),
+        "is a noun": as_noun > 0,
+        "is an adjective": as_adjective > 0,
+        "is a predicate": masks.predicate[grammars] > 0,
+        "is an infinitive": masks.is_infinitive[grammars],
+        "may be a subject": masks.subject[grammars] > 0,
+    }
+    return own_and_gain(agrees) | {
+        "same case": overlap(*masks.cases[grammars]),
+        "same number": overlap(*masks.number[grammars]),
         "distance to its head": np.log1p(np.abs(heads - starts)),
     }

@@ -2,19 +2,18 @@
 
 import numpy as np
 
-from paronym.scoring.contests import Contests, Features, Spans
+from paronym.scoring.contests import Contests, Features, own_and_gain
 
 
 def measure(contests: Contests) -> Features:
-    def collocations(spans: Spans) -> Features:
-        counts, pmis = contests.associations(spans)["words"]
-        return {
-            "head PMI": pmis[:, 0],
-            "head count": np.log1p(counts[:, 0]),
-            "dependents PMI": pmis[:, 1:].sum(1),
-            "dependents count": np.log1p(counts[:, 1:].max(1)),
-            "best PMI": pmis.max(1),
-            "worst PMI": pmis.min(1),
+    counts, pmis = contests.associations["words"]
+    return own_and_gain(
+        {
+            "head PMI": pmis[..., 0],
+            "head count": np.log1p(counts[..., 0]),
+            "dependents PMI": pmis[..., 1:].sum(-1),
+            "dependents count": np.log1p(counts[..., 1:].max(-1)),
+            "best PMI": pmis.max(-1),
+            "worst PMI": pmis.min(-1),
         }
-
-    return contests.both_sides(collocations)
+    )

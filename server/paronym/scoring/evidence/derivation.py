@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from paronym.scoring.contests import Contests, Features, Spans
+from paronym.scoring.contests import Contests, Features, own_and_gain
 
 
 def measure(contests: Contests) -> Features:
-    def collocations(spans: Spans) -> Features:
-        counts, pmis = contests.associations(spans)["families"]
-        return {"PMI": pmis.sum(1), "best PMI": pmis.max(1), "count": np.log1p(counts.max(1))}
-
-    return contests.both_sides(collocations)
+    counts, pmis = contests.associations["families"]
+    return own_and_gain(
+        {"PMI": pmis.sum(-1), "best PMI": pmis.max(-1), "count": np.log1p(counts.max(-1))}
+    )

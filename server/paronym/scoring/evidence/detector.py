@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from paronym.scoring.contests import Contests, Features
+from paronym.scoring.contests import MEANT, Contests, Features
 from paronym.scoring.models.detector import Fault, detector, ending_rows
 
 # Below these log-odds a word is simply right.
@@ -21,7 +21,7 @@ def measure(contests: Contests) -> Features:
     wanted = detection.wanted_forms[starts]
     return {fault.name.lower(): faults[starts, fault] for fault in Fault if fault} | {
         "estimate": np.array([it.estimate for it in contests.candidates]),
-        "form": detector().form_scores(wanted, contests.meant.words.grammar, endings),
+        "form": detector().form_scores(wanted, contests.spans.words.grammar[MEANT], endings),
         "word before": any_fault[starts - 1],
         "word after": any_fault[contests.ends],
         "head": any_fault[contests.relatives[:, 0]],

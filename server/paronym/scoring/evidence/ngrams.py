@@ -1,20 +1,16 @@
 """Runs of two and three word forms: set phrases, and government word by word."""
 
-from functools import partial
-
 import numpy as np
 
-from paronym.scoring.contests import NO_TOKEN, Contests, Features, Spans
+from paronym.scoring.contests import NO_TOKEN, Contests, Features, own_and_gain
 from paronym.scoring.models.counts import pmi
 from paronym.scoring.models.ngrams import ngrams
+from paronym.storage import Array
 
 
 def measure(contests: Contests) -> Features:
-    return contests.both_sides(partial(_runs, contests))
-
-
-def _runs(contests: Contests, spans: Spans) -> Features:
-    words, before, after = contests.passage.words, contests.starts - 1, contests.ends
+    words, spans = contests.passage.words, contests.spans
+    before, after = np.array([contests.starts - 1] * 2), np.array([contests.ends] * 2)
     first, last, is_single = spans.first, spans.last, spans.last == NO_TOKEN
     end = np.where(is_single, first, last)
     left, right = words.form[before], words.form[after]
@@ -40,7 +36,7 @@ def _runs(contests: Contests, spans: Spans) -> Features:
         "right triple": (right_triple, far_right_pair * right_pair / right_count),
         "around": (is_single * around, is_single * with_left * with_right / own_count),
     }
-    features: Features = {}
+    measures: dict[str, Array] = {}
     for name, (seen, expected) in seen_and_expected.items():
-        features |= {f"{name} count": np.log1p(seen), f"{name} PMI": pmi(seen, expected)}
-    return features
+        measures |= {f"{name} count": np.log1p(seen), f"{name} PMI": pmi(seen, expected)}
+    return own_and_gain(measures)

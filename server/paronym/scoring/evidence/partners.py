@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paronym.findings import GroupMember
 from paronym.lexicon.vocabulary import vocabulary
-from paronym.scoring.contests import Contests, Features, Spans
+from paronym.scoring.candidate import Candidate
+from paronym.scoring.contests import Contests, Features, own_and_gain
 from paronym.scoring.models.collocations import collocations
 from paronym.scoring.models.gap_model import gap_model
 from paronym.storage import Array
@@ -36,43 +36,40 @@ def measure(contests: Contests) -> Features:
     is_related = (others[:, :, None] == relatives[:, None]).any(2)
     places = np.hstack([relatives, others * ~is_related])
     lemmas, related = tree.lemmas[places] * tree.is_content[places], relatives.shape[1]
-
-    def partners(spans: Spans) -> Features:
-        side = spans is contests.meant
-        found = likeness([it.members and it.members[side] for it in contests.candidates], lemmas)
-        is_unmet = contests.associations(spans)["families"].count == 0
-        return {
-            "listed relatives": found.listed[:, :related].sum(1),
-            "listed but unmet": (found.listed[:, :related] & is_unmet).sum(1),
-            "closest relative": found.closest[:, :related].max(1),
-            "like relatives": found.several[:, :related].sum(1),
+    found = likeness(contests.candidates, lemmas)
+    is_unmet = contests.associations["families"].count == 0
+    return own_and_gain(
+        {
+            "listed relatives": found.listed[..., :related].sum(-1),
+            "listed but unmet": (found.listed[..., :related] & is_unmet).sum(-1),
+            "closest relative": found.closest[..., :related].max(-1),
+            "like relatives": found.several[..., :related].sum(-1),
             # A partner of another word tells only what the sentence is about.
-            "topic": found.several[:, related:].sum(1),
-            "closest in topic": found.closest[:, related:].max(1),
+            "topic": found.several[..., related:].sum(-1),
+            "closest in topic": found.closest[..., related:].max(-1),
         }
+    )
 
-    return contests.both_sides(partners)
 
-
-def likeness(members: Sequence[GroupMember | None], lemmas: Array) -> Likeness:
-    """Of each row of lemmas to the partners of its member."""
-    found = Likeness(np.zeros(lemmas.shape, bool), *np.zeros((2, *lemmas.shape), np.float32))
+def likeness(candidates: Sequence[Candidate], lemmas: Array) -> Likeness:
+    """Of each candidate's row of lemmas to the partners of each side. Axes: side, row, lemma."""
+    shape = 2, *lemmas.shape
+    found = Likeness(np.zeros(shape, bool), *np.zeros((2, *shape), np.float32))
     rows_of = defaultdict(list)
-    for row, member in enumerate(members):
-        if member and member.partners:
-            rows_of[member.partners].append(row)
+    for row, candidate in enumerate(candidates):
+        for side, member in enumerate(candidate.members or ()):
+            if member.partners:
+                rows_of[side, member.partners].append(row)
     if not rows_of:
         return found
     directions, families = gap_model().directions(lemmas), collocations().family(lemmas)
-    for words, rows in rows_of.items():
+    for (side, words), rows in rows_of.items():
         partners = _lemmas(words)
         products = np.sort(directions[rows] @ gap_model().directions(partners).T)
-        found.closest[rows], found.several[rows] = (
-            products[..., -1],
-            products[..., -_CLOSEST:].mean(2),
-        )
+        found.closest[side, rows] = products[..., -1]
+        found.several[side, rows] = products[..., -_CLOSEST:].mean(-1)
         is_listed = families[rows][..., None] == collocations().family(partners)
-        found.listed[rows] = is_listed.any(2) & (lemmas[rows] > 0)
+        found.listed[side, rows] = is_listed.any(-1) & (lemmas[rows] > 0)
     return found
 
 

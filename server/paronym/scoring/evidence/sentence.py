@@ -22,7 +22,8 @@ def measure(contests: Contests) -> Features:
     after = np.minimum(contests.ends[:, None] - 1 + steps, lasts[:, None] + 1)
 
     def is_any(*keys: str) -> Array:
-        return np.isin(words.lemma, [vocabulary().entry(it).lemma for it in keys])
+        lemmas = [vocabulary().entry(it).lemma for it in keys]
+        return np.asarray((words.lemma[:, None] == lemmas).any(1))
 
     signs = {
         "numeral": is_any(NUMBER) | grammar_masks().is_numeral[words.grammar],

@@ -17,15 +17,16 @@ MOST_COUNT = 40_000
 _KEYS_IN_BUCKET = 8
 _LEVEL_BITS = 4
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
+_HALF_BITS = np.uint64(32)
 
 
 def hash_keys(*columns: Array) -> Array:
-    hashes = np.zeros(np.broadcast_shapes(*(column.shape for column in columns)), np.uint64)
+    hashes = np.zeros(np.broadcast(*columns).shape, np.uint64)
     for column in columns:
         hashes += (column + 2).astype(np.uint64)
         for _ in range(2):
             hashes *= _MIXER
-            hashes ^= hashes >> np.uint64(32)
+            hashes ^= hashes >> _HALF_BITS
     return hashes
 
 

@@ -67,7 +67,7 @@ class GapModel:
 
     def lemma_fit(self, gaps: Array, lemmas: Array) -> Array:
         rows = self._rows(lemmas)
-        fit = np.einsum("ij,ij->i", gaps, self._vectors.take(rows, 0).astype(np.float32))
+        fit = np.vecdot(gaps, self._vectors.take(rows, 0).astype(np.float32))
         return np.asarray(fit * self._weights["scales"][rows] + self._weights["biases"][rows])
 
     def feature_fits(self, gaps: Array) -> Array:
@@ -76,7 +76,7 @@ class GapModel:
         return np.asarray(gaps @ vectors[:, :-1].T + vectors[:, -1])
 
     def grammar_fit(self, feature_fits: Array, grammars: Array) -> Array:
-        return np.asarray(np.einsum("ij,ij->i", feature_fits, self._words.features(grammars)))
+        return np.asarray(np.vecdot(feature_fits, self._words.features(grammars)))
 
     def directions(self, lemmas: Array) -> Array:
         """Vectors of length one, whose product is the likeness of two lemmas; zero if unknown."""
