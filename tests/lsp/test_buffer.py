@@ -31,6 +31,18 @@ def test_edits_and_positions_agree_with_a_plain_string(monkeypatch, encoding, pa
         assert buffer.narrow_text == text.replace("😀", "⭐")
 
 
+@pytest.mark.parametrize("page", [1, 6])
+def test_ranges_that_were_asked_for_follow_later_edits(monkeypatch, page):
+    monkeypatch.setattr("paronym.lsp.buffer._PAGE_CHARACTERS", page)
+    chance, buffer = random.Random(2), TextBuffer("да\nнет\n" * 8, "utf-16")
+    for _ in range(200):
+        start = chance.randrange(len(buffer))
+        buffer.replace(buffer.range(start, start + chance.randrange(2)), chance.choice("яя😀\n"))
+        for at in range(0, len(buffer) - 3, 5):
+            ends = (Position(**position(buffer.text, it)) for it in (at, at + 3))
+            assert buffer.range(at, at + 3) == Range(*ends)
+
+
 def test_a_position_past_an_end_is_at_that_end():
     buffer = TextBuffer("да\r\nнет", "utf-16")
     assert buffer.offset(Position(0, 99)) == 2

@@ -152,7 +152,7 @@ def contents(cache, text, syntax):
     assert places == [(block.text, block.span(0, len(block.text))) for block in by_index]
     assert list(prose.texts) == [block.text for block in prose.blocks]
     pieces = [[block.pieces for block in part.blocks] for part in reading.fragments]
-    return reading.starts, pieces, places
+    return list(reading.starts), pieces, places
 
 
 def test_an_unclosed_fence_costs_linear_work():

@@ -36,6 +36,9 @@ class TextBuffer:
         self._line_counts: list[int] = []
         self._narrow_pages: list[str] = []
         self._narrow_text: str | None = None
+        self._first_lines: list[int] = []
+        # By page, from a span in it. Nearly all of a book's ranges outlive a keystroke.
+        self._ranges: list[dict[tuple[int, int], Range]] = []
         self._last_position = 0, 0, 0
         self._put(slice(0, 0), text)
 
@@ -92,7 +95,12 @@ class TextBuffer:
         return Position(line, units)
 
     def range(self, start: int, end: int) -> Range:
-        return Range(self.position(start), self.position(end))
+        page = self._page_at(start)
+        span = start - self._starts[page], end - self._starts[page]
+        known = self._ranges[page] if end < self._starts[page + 1] else {}
+        if span not in known:
+            known[span] = Range(self.position(start), self.position(end))
+        return known[span]
 
     def line_range(self, line: int) -> Range:
         line = min(line, self._first_lines[-1])
@@ -109,7 +117,11 @@ class TextBuffer:
         # The empty line after a page's last line end is the first of the next page.
         self._line_counts[old] = [len(index) - 1 for index in indexes]
         self._starts = list(accumulate(map(len, self._pages), initial=0))
-        self._first_lines = list(accumulate(self._line_counts, initial=0))
+        first_lines = list(accumulate(self._line_counts, initial=0))
+        if first_lines == self._first_lines:
+            self._ranges[old] = [{} for _ in pages]
+        else:
+            self._first_lines, self._ranges = first_lines, [{} for _ in self._pages]
         self._narrow_text = None
         self._last_position = 0, 0, 0
 

@@ -1,13 +1,13 @@
 """Reads a document chunk by chunk, so that after a keystroke only one chunk is parsed again."""
 
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator
-from itertools import accumulate, chain, compress, islice, pairwise, repeat
-from operator import add, attrgetter
+from collections.abc import Iterator
+from itertools import accumulate, chain, compress, islice, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from paronym.markup.collector import Fragment
 from paronym.markup.directives import Directive
+from paronym.markup.offsets import Offsets
 from paronym.markup.syntax import Syntax
 
 # In characters; each chunk is also charged for the objects that describe it.
@@ -23,7 +23,7 @@ class ChunkedText(NamedTuple):
     syntax: Syntax
     text: str
     # Of each chunk.
-    starts: list[int]
+    starts: Offsets
     fragments: list[Fragment]
     # How many blocks stand before each chunk, and in the whole document.
     block_counts: list[int]
@@ -45,7 +45,7 @@ class ChunkedText(NamedTuple):
                 break
             same = at + _STRIDE
         # The last chunk to start there may reach past it, and a cut looks a little ahead.
-        return max(bisect_left(self.starts, same) - 2, 0)
+        return max(self.starts.count_below(same) - 2, 0)
 
     def same_tail(self, text: str) -> int:
         """The first chunk from which the rest is sure to be the end of `text` too."""
@@ -55,19 +55,20 @@ class ChunkedText(NamedTuple):
             if not text.endswith(self.text[at:same], 0, same + growth):
                 break
             same = at
-        return bisect_left(self.starts, same)
+        return self.starts.count_below(same)
 
     def edited(
         self, text: str, head: int, new: list[tuple[int, Fragment]], tail: int
     ) -> "ChunkedText":
         """The reading of `text`, in which `new` stands for the chunks from `head` to `tail`."""
         fragments = [fragment for _, fragment in new]
-        starts = self.starts[:head] + [start for start, _ in new]
-        starts += _moved(self.starts[tail:], len(text) - len(self.text))
+        growth = len(text) - len(self.text)
+        starts = self.starts.edited(head, [start for start, _ in new], tail, growth)
         first, last = self.block_counts[head], self.block_counts[tail]
-        counts = self.block_counts[:head]
-        counts += accumulate((len(fragment.blocks) for fragment in fragments), initial=first)
-        counts += _moved(self.block_counts[tail + 1 :], counts[-1] - last)
+        counts = self.block_counts
+        own = list(accumulate((len(fragment.blocks) for fragment in fragments), initial=first))
+        if own != counts[head : tail + 1]:
+            counts = counts[:head] + own + [it + own[-1] - last for it in counts[tail + 1 :]]
         texts, all_fragments = self.block_texts.copy(), self.fragments.copy()
         texts[first:last] = [block.text for fragment in fragments for block in fragment.blocks]
         all_fragments[head:tail] = fragments
@@ -78,10 +79,6 @@ class ChunkedText(NamedTuple):
 
 def _count_directives(fragments: list[Fragment]) -> int:
     return sum(len(fragment.directives) for fragment in fragments)
-
-
-def _moved(numbers: list[int], distance: int) -> Iterable[int]:
-    return map(add, numbers, repeat(distance)) if distance else numbers
 
 
 class ChunkCache:
@@ -106,17 +103,17 @@ class ChunkCache:
         front_matter = syntax.front_matter.match(text) if syntax.front_matter else None
         start = front_matter.end() if front_matter else 0
         last = self._last
-        if last is None or last.syntax is not syntax or last.starts[:1] != [start]:
+        if last is None or last.syntax is not syntax or next(iter(last.starts), None) != start:
             if last:
                 self._keep(last, 0, len(last.starts))
-            last = ChunkedText(syntax, "", [], [], [0], [])
+            last = ChunkedText(syntax, "", Offsets(), [], [0], [])
         head, tail = last.same_head(text), last.same_tail(text)
         self._keep(last, head, tail)
         growth = len(text) - len(last.text)
         new = []
         for at, fragment in self._chunks(text, syntax, last.starts[head] if head else start):
-            same = bisect_left(last.starts, at - growth, max(head, tail))
-            if last.starts[same : same + 1] == [at - growth]:
+            same = max(last.starts.count_below(at - growth), head, tail)
+            if same < len(last.starts) and last.starts[same] == at - growth:
                 break
             new.append((at, fragment))
         else:
@@ -148,7 +145,8 @@ class ChunkCache:
         return fragment
 
     def _keep(self, chunked: ChunkedText, first: int, last: int) -> None:
-        bounds = pairwise(chain(chunked.starts[first : last + 1], [len(chunked.text)]))
+        starts = (chunked.starts[it] for it in range(first, min(last + 1, len(chunked.starts))))
+        bounds = pairwise(chain(starts, [len(chunked.text)]))
         for fragment, (start, end) in zip(chunked.fragments[first:last], bounds, strict=False):
             self._put((chunked.syntax, chunked.text[start:end]), fragment)
 

@@ -19,6 +19,9 @@ class SpanSet:
                 self._starts.append(start)
                 self._ends.append(end)
 
+    def __len__(self) -> int:
+        return len(self._starts)
+
     def touching(self, start: int, end: int) -> list[tuple[int, int]]:
         """Those that share a character with this span. An empty span is its next character."""
         found = slice(
