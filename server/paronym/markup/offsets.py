@@ -33,8 +33,8 @@ class Offsets:
         """With `new` for those from `head` to `tail`, and the rest moved by `growth`."""
         edge, shift = len(self._before), self._shift
         before = self._before[:head]
-        before.extend(it + shift for it in self._after[: max(head - edge, 0)])
+        before.fromlist([it + shift for it in self._after[: max(head - edge, 0)]])
         before.extend(new)
-        after = array("q", (it - shift for it in self._before[tail:]))
+        after = array("q", [it - shift for it in self._before[tail:]])
         after += self._after[max(tail - edge, 0) :]
         return Offsets(before, after, shift + growth)
