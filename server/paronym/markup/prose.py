@@ -84,4 +84,4 @@ class Prose:
 
     def is_ignored(self, start: int, end: int) -> bool:
         """Whether an inline comment silences any part of this span of the document."""
-        return bool(self._ignored and self._ignored.touching(start, end))
+        return bool(self._ignored.touching(start, end))

@@ -19,11 +19,10 @@ class SpanSet:
                 self._starts.append(start)
                 self._ends.append(end)
 
-    def __len__(self) -> int:
-        return len(self._starts)
-
     def touching(self, start: int, end: int) -> list[tuple[int, int]]:
         """Those that share a character with this span. An empty span is its next character."""
+        if not self._starts:
+            return []
         found = slice(
             bisect_right(self._ends, start), bisect_left(self._starts, max(end, start + 1))
         )
