@@ -106,8 +106,8 @@ def _ending_reasons(contests: Contests, row: int) -> Iterator[Reason]:
 def _mended_agreement(contests: Contests, place: int, both: Array) -> Iterator[Reason]:
     """Arcs whose ends cannot agree as written and can with the candidate."""
     tree = contests.passage.tree
-    head, relation = tree.heads.item(place), tree.relations.item(place)
-    if _mends(agreement(tree.relations[place], tree.grammars[head], both)):
+    head, relation = tree.heads.item(place), tree.relations[place]
+    if _mends(agreement(relation, tree.grammars[head], both)):
         yield Reason(_AS_DEPENDENT[Relation(relation)], head)
     others = tree.dependents[place]
     agreements = agreement(tree.relations[others], both[:, None], tree.grammars[others])
